@@ -1,0 +1,174 @@
+"""A check is declared once. Its web form, API schema, command line and manual page all come from here."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from pydantic import BaseModel, ConfigDict, Field, ValidationError
+
+from compute.datasets.dataset import Dataset
+from compute.errors import InputError
+from compute.results import Findings, InputFile, Result, Verdict
+
+Progress = Callable[[float, str], None]
+"""Told the fraction done, and what is being worked on."""
+_BOUNDS = {"exclusiveMinimum": ">", "minimum": "≥", "exclusiveMaximum": "<", "maximum": "≤"}
+
+
+class Parameters(BaseModel):
+    """The base of every check's parameters. Declare each field with `parameter`."""
+
+    model_config = ConfigDict(extra="forbid", allow_inf_nan=False, frozen=True)
+
+
+def parameter(title: str, description: str = "", *, unit: str = "", **options: Any) -> Any:
+    """A field of `Parameters`. `options` are pydantic's: `default`, `gt`, `le` and so on."""
+    return Field(title=title, description=description, json_schema_extra={"unit": unit}, **options)
+
+
+@dataclass(frozen=True)
+class ParameterDescription:
+    """One parameter, as forms, help texts and the manual present it."""
+
+    name: str
+    title: str
+    description: str
+    unit: str
+    type: str
+    """A JSON Schema type."""
+    required: bool
+    default: Any
+    choices: tuple[Any, ...]
+    bounds: dict[str, float]
+    """Keyed by comparison sign."""
+
+    @property
+    def usage(self) -> str:
+        return "required" if self.required else "optional" if self.default is None else f"default {self.default}"
+
+    @property
+    def explanation(self) -> str:
+        allowed = ", ".join([*map(str, self.choices), *(f"{sign} {bound:g}" for sign, bound in self.bounds.items())])
+        return " ".join(filter(None, [f"{self.title}.", self.description, allowed and f"({allowed})"]))
+
+
+@dataclass(frozen=True)
+class Role:
+    name: str
+    dataset: type[Dataset] | tuple[type[Dataset], ...]
+    description: str
+    required: bool = True
+
+    @property
+    def accepted(self) -> tuple[type[Dataset], ...]:
+        return self.dataset if isinstance(self.dataset, tuple) else (self.dataset,)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Check:
+    """Each module of `compute.checks` that holds a check declares one of these as `CHECK`."""
+
+    id: str
+    title: str
+    description: str
+    version: int
+    """Rises whenever a change to the code can change a result."""
+    roles: tuple[Role, ...]
+    parameters: type[Parameters]
+    function: Callable[..., Findings]
+    """Called with `parameters`, `progress` and one dataset for each role, all by keyword."""
+    time_limit: int = 600
+    """Seconds that a worker allows it."""
+
+    @property
+    def described_parameters(self) -> list[ParameterDescription]:
+        schema = self.parameters.model_json_schema()
+        described = []
+        for name, outer in schema["properties"].items():
+            inner = outer.get("anyOf", [outer])[0]
+            described.append(
+                ParameterDescription(
+                    name=name,
+                    title=outer["title"],
+                    description=outer.get("description", ""),
+                    unit=outer.get("unit", ""),
+                    type=inner.get("type", "string"),
+                    required=name in schema.get("required", []),
+                    default=outer.get("default"),
+                    choices=tuple(inner.get("enum", ())),
+                    bounds={sign: inner[key] for key, sign in _BOUNDS.items() if key in inner},
+                )
+            )
+        return described
+
+    def validate(self, values: Mapping[str, Any]) -> Parameters:
+        """Parameters from typed values or from text."""
+        try:
+            return self.parameters.model_validate(dict(values))
+        except ValidationError as error:
+            first = error.errors()[0]
+            cause = first["msg"].removeprefix("Value error, ")
+            if first["type"] == "extra_forbidden":
+                cause = f"{self.id} has no such parameter; it takes {', '.join(self.parameters.model_fields)}"
+            elif first["type"] == "missing":
+                cause = "this parameter is required"
+            elif first["loc"]:
+                cause += f" (given: {first['input']!r})"
+            raise InputError(cause, field=".".join(map(str, first["loc"])) or None) from None
+
+    def validate_roles(self, given: set[str]) -> None:
+        names = [role.name for role in self.roles]
+        for name in sorted(given - set(names)):
+            raise InputError(f"{self.id} has no such input; it takes {', '.join(names) or 'none'}", field=name)
+        for role in self.roles:
+            if role.required and role.name not in given:
+                raise InputError(f"this input is required: {role.description}", field=role.name)
+
+    def run(
+        self,
+        inputs: Mapping[str, Dataset],
+        parameters: Mapping[str, Any],
+        progress: Progress = lambda fraction, note: None,
+    ) -> Result:
+        validated = self.validate(parameters)
+        self.validate_roles(set(inputs))
+        for role in self.roles:
+            if (dataset := inputs.get(role.name)) and not isinstance(dataset, role.accepted):
+                wanted = " or ".join(kind.label.lower() for kind in role.accepted)
+                raise InputError(
+                    f"needs a {wanted}, but this was read as a {dataset.label.lower()}",
+                    file=dataset.origins[0].name if dataset.origins else None,
+                    field=role.name,
+                )
+        datasets = {role.name: inputs.get(role.name) for role in self.roles}
+        findings = self.function(parameters=validated, progress=progress, **datasets)
+        _withhold_pass(findings, inputs)
+        utilisations = [c.utilisation for c in findings.criteria if c.utilisation is not None]
+        return Result(
+            **dict(findings),
+            check=self.id,
+            title=self.title,
+            version=self.version,
+            verdict=findings.conclude(),
+            utilisation=max(utilisations, default=None),
+            parameters=validated.model_dump(mode="json"),
+            seed=getattr(validated, "seed", None),
+            inputs=[
+                InputFile(role=role, name=origin.name, sha256=origin.sha256)
+                for role, dataset in inputs.items()
+                for origin in dataset.origins
+            ],
+            reader_settings={role: dataset.settings for role, dataset in inputs.items()},
+        )
+
+
+def _withhold_pass(findings: Findings, inputs: Mapping[str, Dataset]) -> None:
+    """Nothing passes on a guess about an input, or beside a doubt about the method."""
+    questions = [f"{role}: {question}" for role, dataset in inputs.items() for question in dataset.questions]
+    if questions and findings.conclude() is Verdict.PASS:
+        findings.doubts.append("An input was read on an assumption that nobody has confirmed.")
+    findings.warnings = [*findings.doubts, *questions, *findings.warnings]
+    if findings.doubts:
+        for criterion in findings.criteria:
+            if criterion.verdict is Verdict.PASS:
+                criterion.verdict = Verdict.INCONCLUSIVE

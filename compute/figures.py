@@ -1,0 +1,123 @@
+"""Plotly figures in one house style, built as plain JSON so that a result can be stored and drawn anywhere."""
+
+from dataclasses import dataclass, field
+from html import escape
+from typing import Any, Literal, Self
+
+import numpy as np
+from numpy.typing import ArrayLike
+from pydantic import BaseModel
+
+Tone = Literal["main", "second", "third", "fourth", "data", "declared", "alert"]
+COLOURS: dict[Tone, str] = {
+    "main": "#0b5c8a",
+    "second": "#b4690e",
+    "third": "#2b7a5b",
+    "fourth": "#7a4fa3",
+    "data": "#93a1ad",
+    "declared": "#17212b",
+    "alert": "#b42318",
+}
+_SCALE = [[0, "#f2f7fa"], [1, COLOURS["main"]]]
+
+
+class Figure(BaseModel):
+    """`data` and `layout` are Plotly's: `plotly.graph_objects.Figure(figure.data, figure.layout)`."""
+
+    title: str
+    caption: str = ""
+    data: list[dict[str, Any]]
+    layout: dict[str, Any]
+
+
+@dataclass
+class Plot:
+    """Builds a Figure. Every text is escaped here, because Plotly reads tags in labels."""
+
+    title: str
+    x: str
+    y: str
+    caption: str = ""
+    log_x: bool = False
+    log_y: bool = False
+    equal_axes: bool = False
+    _traces: list[dict[str, Any]] = field(default_factory=list)
+
+    def line(self, x: ArrayLike, y: ArrayLike, name: str = "", tone: Tone = "main", dashed: bool = False) -> Self:
+        """NaN breaks the line."""
+        style = {"color": COLOURS[tone], "width": 1.8, "dash": "dash" if dashed else "solid"}
+        return self._add("scatter", name, x=_plain(x), y=_plain(y), mode="lines", line=style)
+
+    def points(
+        self,
+        x: ArrayLike,
+        y: ArrayLike,
+        name: str = "",
+        tone: Tone = "data",
+        size: float = 5,
+        symbol: Literal["circle", "diamond", "x"] = "circle",
+    ) -> Self:
+        marker = {"color": COLOURS[tone], "size": size, "symbol": symbol}
+        return self._add("scatter", name, x=_plain(x), y=_plain(y), mode="markers", marker=marker)
+
+    def band(self, x: ArrayLike, lower: ArrayLike, upper: ArrayLike, name: str = "", tone: Tone = "main") -> Self:
+        along = _plain(x)
+        return self.area(along + along[::-1], _plain(lower) + _plain(upper)[::-1], name, tone)
+
+    def area(self, x: ArrayLike, y: ArrayLike, name: str = "", tone: Tone = "main") -> Self:
+        """A shaded polygon."""
+        style = {"fill": "toself", "fillcolor": COLOURS[tone], "opacity": 0.15, "line": {"width": 0}}
+        return self._add("scatter", name, x=_plain(x), y=_plain(y), mode="lines", hoverinfo="skip", **style)
+
+    def bars(self, x: ArrayLike, y: ArrayLike, name: str = "", tone: Tone = "main") -> Self:
+        return self._add("bar", name, x=_plain(x), y=_plain(y), marker={"color": COLOURS[tone]})
+
+    def heatmap(
+        self, x: ArrayLike, y: ArrayLike, z: ArrayLike, name: str, limits: tuple[float, float] | None = None
+    ) -> Self:
+        """`z` has one row for each `y`."""
+        style: dict[str, Any] = {"colorscale": _SCALE, "colorbar": {"title": {"text": _text(name)}}}
+        if limits:
+            style |= {"zmin": limits[0], "zmax": limits[1]}
+        return self._add("heatmap", "", x=_plain(x), y=_plain(y), z=[_plain(r) for r in np.asarray(z)], **style)
+
+    def figure(self) -> Figure:
+        layout: dict[str, Any] = {"xaxis": _axis(self.x, self.log_x), "yaxis": _axis(self.y, self.log_y)}
+        if self.equal_axes:
+            layout["yaxis"]["scaleanchor"] = "x"
+        return Figure(title=self.title, caption=self.caption, data=self._traces, layout=layout)
+
+    def _add(self, kind: str, name: str, **trace: Any) -> Self:
+        self._traces.append({"type": kind, "name": _text(name), "showlegend": bool(name), **trace})
+        return self
+
+
+def envelope(x: np.ndarray, y: np.ndarray, most: int = 2000) -> tuple[np.ndarray, np.ndarray]:
+    """About `most` points of a long series that keep each stretch's lowest and highest value."""
+    if len(y) <= most:
+        return x, y
+    width = -(-len(y) // (most // 2))
+    stretches = np.pad(y, (0, -len(y) % width), constant_values=np.nan).reshape(-1, width)
+    missing = np.isnan(stretches)
+    starts = np.arange(len(stretches)) * width
+    lowest = np.where(missing, np.inf, stretches).argmin(axis=1)
+    highest = np.where(missing, -np.inf, stretches).argmax(axis=1)
+    kept = np.unique(np.concatenate([starts + lowest, starts + highest]))
+    return x[kept], y[kept]
+
+
+def _text(text: str) -> str:
+    return escape(text, quote=False)
+
+
+def _axis(title: str, log: bool) -> dict[str, Any]:
+    return {"title": {"text": _text(title)}, **({"type": "log"} if log else {})}
+
+
+def _plain(values: ArrayLike) -> list[Any]:
+    array = np.atleast_1d(np.asarray(values))
+    if array.dtype.kind == "M":
+        return np.datetime_as_string(array, unit="s").tolist()
+    if array.dtype.kind == "f":
+        return [float(f"{value:.6g}") if np.isfinite(value) else None for value in array.tolist()]
+    return [_text(value) if isinstance(value, str) else value for value in array.tolist()]

@@ -1,0 +1,1 @@
+"""Statistics of wind, waves, currents and water levels. Arrays in, arrays out."""

@@ -1,0 +1,82 @@
+"""A file to be read, and the declaration of a reader."""
+
+import hashlib
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from enum import IntEnum
+from functools import cached_property
+from pathlib import Path
+
+from compute.datasets.dataset import Dataset
+
+HEAD_BYTES = 65536
+
+
+@dataclass(frozen=True)
+class Source:
+    """`name` is what the user called it, with any folders. `path` is where the bytes are, under any name."""
+
+    name: str
+    path: Path
+
+    @cached_property
+    def size(self) -> int:
+        return self.path.stat().st_size
+
+    @cached_property
+    def head(self) -> bytes:
+        """The first bytes, enough to tell the format."""
+        with self.path.open("rb") as file:
+            return file.read(HEAD_BYTES)
+
+    @cached_property
+    def sha256(self) -> str:
+        with self.path.open("rb") as file:
+            return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+class Settings(Mapping[str, str]):
+    """A user's answers and corrections. It notes which were looked at, so that a misspelt one is refused."""
+
+    def __init__(self, values: Mapping[str, str] | None = None) -> None:
+        self.given = dict(values or {})
+        self.asked: set[str] = set()
+
+    def __getitem__(self, name: str) -> str:
+        self.asked.add(name)
+        return self.given[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.given)
+
+    def __len__(self) -> int:
+        return len(self.given)
+
+
+class Match(IntEnum):
+    """How sure a reader is that a file is its own. The surest reader takes the file."""
+
+    NO = 0
+    FALLBACK = 1
+    """Any table could be this."""
+    LIKELY = 2
+    CERTAIN = 3
+    """The format's own signature is there."""
+
+
+def _alone(source: Source, others: Sequence[Source]) -> list[Source]:
+    return []
+
+
+@dataclass(frozen=True, kw_only=True)
+class Reader:
+    """Each module of `compute.readers` that reads a format declares one of these as `READER`."""
+
+    format: str
+    label: str
+    detect: Callable[[Source], Match]
+    """Goes by content. It must be quick, and must not raise."""
+    read: Callable[[Source, Sequence[Source], Settings], Dataset]
+    """Takes the file and its companions. It raises InputError for anything wrong with them."""
+    companions: Callable[[Source, Sequence[Source]], list[Source]] = field(default=_alone)
+    """Picks, from the files that came with this one, those that belong to it, such as a header's data."""

@@ -1,0 +1,154 @@
+"""What a check reports, and the one place where a verdict is worked out."""
+
+import math
+from enum import StrEnum
+from typing import Literal, Self
+
+from pydantic import BaseModel, Field, field_validator
+
+from compute.figures import Figure
+
+
+class Verdict(StrEnum):
+    PASS = "pass"
+    FAIL = "fail"
+    COMPUTED = "computed"
+    INCONCLUSIVE = "inconclusive"
+
+
+def _finite(value: object) -> object:
+    return None if isinstance(value, float) and not math.isfinite(value) else value
+
+
+class Value(BaseModel):
+    """A number in SI, or a word such as the name of the chosen model. NaN is held as None."""
+
+    label: str
+    value: int | float | str | None
+    unit: str = ""
+
+    _only_finite = field_validator("value")(_finite)
+
+
+class Criterion(BaseModel):
+    """Demand against capacity. Make one with `limit` or `declared`, which never pass on a missing number."""
+
+    title: str
+    clause: str
+    demand: float | None
+    capacity: float | None
+    unit: str
+    utilisation: float | None
+    verdict: Verdict
+    basis: Literal["limit", "declared"] = "limit"
+    """With `declared`, the demand is Keelmark's own value and the capacity is the designer's."""
+    note: str = ""
+
+    _only_finite = field_validator("demand", "capacity", "utilisation")(_finite)
+
+    @classmethod
+    def limit(cls, title: str, *, clause: str, demand: float, capacity: float, unit: str, note: str = "") -> Self:
+        """Passes when the demand does not exceed the capacity."""
+        if math.isfinite(demand) and math.isfinite(capacity):
+            verdict = Verdict.PASS if demand <= capacity else Verdict.FAIL
+        else:
+            verdict = Verdict.INCONCLUSIVE
+        return cls(
+            title=title,
+            clause=clause,
+            demand=demand,
+            capacity=capacity,
+            unit=unit,
+            utilisation=demand / capacity if capacity > 0 and demand >= 0 else None,
+            verdict=verdict,
+            note=note,
+        )
+
+    @classmethod
+    def declared(cls, title: str, *, clause: str, declared: float, estimates: dict[str, float], unit: str) -> Self:
+        """A designer's value against each credible method's estimate, where higher is more onerous.
+
+        It passes at or beyond the most onerous, fails short of the mildest, and is inconclusive between.
+        """
+        usable = bool(estimates) and all(map(math.isfinite, estimates.values()))
+        demand = max(estimates.values()) if usable else math.nan
+        criterion = cls.limit(title, clause=clause, demand=demand, capacity=declared, unit=unit)
+        criterion.basis = "declared"
+        if not usable:
+            criterion.note = "No credible estimate to compare with."
+            return criterion
+        criterion.note = f"Most onerous: {max(estimates, key=estimates.__getitem__)}."
+        if criterion.verdict is Verdict.FAIL and declared >= min(estimates.values()):
+            criterion.verdict = Verdict.INCONCLUSIVE
+            criterion.note += " The declared value lies between credible methods."
+        return criterion
+
+
+class Formula(BaseModel):
+    title: str
+    source: str
+    """The clause or publication that it comes from."""
+    symbolic: str
+    substituted: str
+
+
+class Table(BaseModel):
+    title: str
+    headers: list[str]
+    rows: list[list[int | float | str | None]]
+    caption: str = ""
+
+    @field_validator("rows")
+    @classmethod
+    def _only_finite(cls, rows: list[list[object]]) -> list[list[object]]:
+        return [[_finite(cell) for cell in row] for row in rows]
+
+
+class Findings(BaseModel):
+    """What a check's function returns. It holds no verdict: that follows from the criteria and the doubts."""
+
+    summary: str
+    """One sentence with the main number."""
+    values: dict[str, Value] = Field(default_factory=dict)
+    criteria: list[Criterion] = Field(default_factory=list)
+    doubts: list[str] = Field(default_factory=list)
+    """Why the numbers cannot be relied on. Any doubt makes the verdict `inconclusive`."""
+    warnings: list[str] = Field(default_factory=list)
+    assumptions: list[str] = Field(default_factory=list)
+    readings: list[str] = Field(default_factory=list)
+    """Corrected misprints of a standard that the result rests on."""
+    formulas: list[Formula] = Field(default_factory=list)
+    tables: list[Table] = Field(default_factory=list)
+    figures: list[Figure] = Field(default_factory=list)
+    """The first one leads the page."""
+
+    def conclude(self) -> Verdict:
+        verdicts = {criterion.verdict for criterion in self.criteria}
+        if self.doubts:
+            return Verdict.INCONCLUSIVE
+        for verdict in (Verdict.FAIL, Verdict.INCONCLUSIVE, Verdict.PASS):
+            if verdict in verdicts:
+                return verdict
+        return Verdict.COMPUTED
+
+
+class InputFile(BaseModel):
+    role: str
+    name: str
+    sha256: str
+
+
+class Result(Findings):
+    """Findings with their verdict, and all that is needed to compute them again."""
+
+    check: str
+    title: str
+    version: int
+    verdict: Verdict
+    utilisation: float | None
+    """The governing one."""
+    parameters: dict[str, object]
+    seed: int | None
+    inputs: list[InputFile]
+    reader_settings: dict[str, dict[str, str]]
+    """By input role."""

@@ -1,0 +1,52 @@
+"""Rulebooks are data: one folder of YAML a standard, named by its id. docs/rulebooks.md gives the format."""
+
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from compute.errors import InputError
+from compute.rulebooks.schema import Rulebook
+
+FOLDER = Path(__file__).parent
+_MANIFEST = "rulebook.yaml"
+
+
+def ids() -> list[str]:
+    return sorted(path.parent.name for path in FOLDER.glob(f"*/{_MANIFEST}"))
+
+
+@cache
+def get(rulebook_id: str) -> Rulebook:
+    if rulebook_id not in ids():
+        raise InputError(f"no such rulebook; there are {', '.join(ids())}", field=rulebook_id)
+    return load(FOLDER / rulebook_id)
+
+
+def load(folder: Path) -> Rulebook:
+    """Merges the files that `rulebook.yaml` lists under `include`, then every file of the folder by name."""
+    manifest = _parse(folder / _MANIFEST)
+    shared = [FOLDER / name for name in manifest.pop("include", [])]
+    own = sorted(path for path in folder.rglob("*.yaml") if path.name != _MANIFEST)
+    content: dict[str, Any] = {"id": folder.name}
+    for part in [*map(_parse, shared), manifest, *map(_parse, own)]:
+        defaults = part.pop("defaults", {})
+        part["requirements"] = [defaults | requirement for requirement in part.get("requirements", [])]
+        _merge(content, part)
+    return Rulebook.model_validate(content)
+
+
+def _parse(path: Path) -> dict[str, Any]:
+    return yaml.load(path.read_bytes(), Loader=getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+
+
+def _merge(into: dict[str, Any], part: dict[str, Any]) -> None:
+    """Mappings merge, lists grow, and any other value replaces the earlier one."""
+    for key, value in part.items():
+        if isinstance(value, dict) and isinstance(into.get(key), dict):
+            _merge(into[key], value)
+        elif isinstance(value, list) and isinstance(into.get(key), list):
+            into[key] = into[key] + value
+        else:
+            into[key] = value

@@ -1,0 +1,233 @@
+"""The shape of a rulebook. Every entry carries its clause."""
+
+from collections.abc import Iterable, Mapping
+from functools import cached_property
+from typing import Literal, Self
+
+from pydantic import BaseModel, ConfigDict, model_validator
+
+UnitKind = Literal["fixed_wind", "floating_wind", "tidal", "wave"]
+SchemeKind = Literal["prototype", "component", "type", "project", "class"]
+Discipline = Literal[
+    "metocean", "loads", "structure", "geotechnics", "stability", "mooring", "materials",
+    "machinery", "electrical", "safety", "operations", "general",
+]  # fmt: skip
+Condition = dict[str, list[str]]
+"""Holds when each named feature of the project has one of the listed values. `unit_kind` is always a feature."""
+
+
+def holds(condition: Condition, features: Mapping[str, str]) -> bool:
+    """A feature that a project has not stated excludes nothing."""
+    return all(name not in features or features[name] in values for name, values in condition.items())
+
+
+class Entry(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+
+class Feature(Entry):
+    """A fact about a project that decides which requirements apply."""
+
+    label: str
+    clause: str
+    choices: dict[str, str] = {"yes": "Yes", "no": "No"}
+
+
+class BasisValue(Entry):
+    """A value that the designer declares once, in the design basis."""
+
+    label: str
+    clause: str
+    group: str
+    unit: str = ""
+    """SI, with angles in degrees and long times in years."""
+    minimum: float | None = None
+    maximum: float | None = None
+    choices: dict[str, str] = {}
+    """Set for a value that is a word and not a number."""
+    onerous: Literal["higher", "lower"] | None = None
+    """Set for a value that is part of a type's envelope: the side on which a site exceeds it."""
+    when: Condition = {}
+
+
+class DocumentType(Entry):
+    title: str
+    clause: str
+    purpose: Literal["approval", "information"]
+    discipline: Discipline
+    data: str | None = None
+    """The kind of dataset that its files must give, when they feed a check."""
+
+
+class CheckUse(Entry):
+    """A check that serves a requirement."""
+
+    id: str
+    check: str
+    title: str
+    inputs: dict[str, str] = {}
+    """Input role: the document type that feeds it."""
+    parameters: dict[str, float | int | str | bool] = {}
+    basis: dict[str, str] = {}
+    """Parameter: the design basis value that it takes. The value must be declared."""
+    optional_basis: dict[str, str] = {}
+    """The same, for values that may be left out."""
+
+
+class Requirement(Entry):
+    id: str
+    clause: str
+    title: str
+    """What has to be shown, in a line."""
+    detail: str = ""
+    """What a certifier looks for, with the clause's figures."""
+    modules: list[str]
+    discipline: Discipline
+    when: Condition = {}
+    documents: list[str] = []
+    basis: list[str] = []
+    """Design basis values that must be declared for it, beyond those that its checks take."""
+    checks: list[CheckUse] = []
+    survey: bool = False
+    """A surveyor has to witness it. The survey report is then one of its documents."""
+
+    @property
+    def evidence(self) -> Literal["check", "survey", "document"]:
+        return "check" if self.checks else "survey" if self.survey else "document"
+
+    @cached_property
+    def document_types(self) -> list[str]:
+        return list(dict.fromkeys([*self.documents, *(t for use in self.checks for t in use.inputs.values())]))
+
+    @cached_property
+    def required_basis(self) -> list[str]:
+        return list(dict.fromkeys([*self.basis, *(name for use in self.checks for name in use.basis.values())]))
+
+    @cached_property
+    def basis_names(self) -> list[str]:
+        """Every design basis value that it rests on."""
+        optional = (name for use in self.checks for name in use.optional_basis.values())
+        return list(dict.fromkeys([*self.required_basis, *optional]))
+
+    @model_validator(mode="after")
+    def _has_evidence(self) -> Self:
+        if not self.document_types and not self.required_basis:
+            raise ValueError(f"{self.id} names no evidence")
+        return self
+
+
+class Module(Entry):
+    id: str
+    title: str
+    clause: str
+    optional: bool = False
+    after: list[str] = []
+    """Modules whose conformity statements come first."""
+    part_of: str | None = None
+    """Set for a submodule. Its parent's statement covers it."""
+    role: Literal["risk", "technology", "envelope", "manufacturing"] | None = None
+    """What else bears on the module: the risk register, the technology assessment, the comparison of the site
+    with a type's envelope, or a type certificate's periodic manufacturing review."""
+
+
+class Scheme(Entry):
+    title: str
+    certificate: str
+    """The certificate's title."""
+    clause: str
+    validity_years: int | None
+    """The longest validity. None where it is agreed case by case."""
+    modules: list[Module]
+    credits: SchemeKind | None = None
+    """The kind of certificate that can be credited in this scheme."""
+    without_credit: list[str] = []
+    """Modules of the credited scheme that join a project which has no such certificate."""
+    annual_report: bool = False
+    manufacturing_review_years: int | None = None
+    survey_plan: str | None = None
+
+
+class ChecklistItem(Entry):
+    id: str
+    clause: str
+    title: str
+    when: Condition = {}
+
+
+class SurveyKind(Entry):
+    title: str
+    clause: str
+    interval_years: int
+    months_before: int
+    months_after: int
+    includes: str | None = None
+    """A more frequent kind that this one replaces in the years when both fall, taking on its checklist."""
+    checklist: list[ChecklistItem]
+
+
+class Notation(Entry):
+    """A class symbol or notation that a classed unit can carry."""
+
+    meaning: str
+    clause: str
+
+
+class Rulebook(Entry):
+    id: str
+    designation: str
+    title: str
+    publisher: str
+    edition: str
+    version: int
+    """Of this encoding. It rises with every change to the rulebook's files."""
+    unit_kinds: list[UnitKind]
+    features: dict[str, Feature] = {}
+    notations: dict[str, Notation] = {}
+    basis: dict[str, BasisValue]
+    documents: dict[str, DocumentType]
+    schemes: dict[SchemeKind, Scheme]
+    requirements: list[Requirement]
+    survey_plans: dict[str, dict[str, SurveyKind]] = {}
+
+    @cached_property
+    def requirement(self) -> dict[str, Requirement]:
+        return {requirement.id: requirement for requirement in self.requirements}
+
+    def requirements_of(self, module: str, features: Mapping[str, str]) -> list[Requirement]:
+        return [r for r in self.requirements if module in r.modules and holds(r.when, features)]
+
+    @model_validator(mode="after")
+    def _references_resolve(self) -> Self:
+        if len(self.requirement) < len(self.requirements):
+            ids = [requirement.id for requirement in self.requirements]
+            raise ValueError(f"repeated requirement ids: {sorted({i for i in ids if ids.count(i) > 1})}")
+        modules = {module.id for scheme in self.schemes.values() for module in scheme.modules}
+        for requirement in self.requirements:
+            _known(requirement.id, "module", requirement.modules, modules)
+            _known(requirement.id, "document type", requirement.document_types, self.documents)
+            _known(requirement.id, "design basis value", requirement.basis_names, self.basis)
+            self._check_condition(requirement.id, requirement.when)
+        for name, value in self.basis.items():
+            self._check_condition(name, value.when)
+        for kind, scheme in self.schemes.items():
+            own = [module.id for module in scheme.modules]
+            for index, module in enumerate(scheme.modules):
+                _known(module.id, "earlier module", filter(None, [*module.after, module.part_of]), own[:index])
+            _known(kind, "survey plan", filter(None, [scheme.survey_plan]), self.survey_plans)
+            _known(kind, "module", scheme.without_credit, modules)
+        for plan in self.survey_plans.values():
+            for name, survey in plan.items():
+                _known(name, "survey kind", filter(None, [survey.includes]), plan)
+                for item in survey.checklist:
+                    self._check_condition(item.id, item.when)
+        return self
+
+    def _check_condition(self, owner: str, condition: Condition) -> None:
+        _known(owner, "feature", condition, {*self.features, "unit_kind"})
+        for name, values in condition.items():
+            _known(owner, name, values, self.unit_kinds if name == "unit_kind" else self.features[name].choices)
+
+
+def _known(owner: str, what: str, names: Iterable[str], known: Iterable[str]) -> None:
+    if unknown := set(names) - set(known):
+        raise ValueError(f"{owner}: unknown {what} {', '.join(sorted(unknown))}")

@@ -1,0 +1,40 @@
+"""The `keelmark` command."""
+
+import importlib
+import os
+import sys
+
+from compute.errors import InputError
+
+BAD_INPUT = 2
+USAGE = """\
+usage: keelmark COMMAND ...
+
+  up [--demo] [--port N]    run the web server, a worker and the scheduler
+  inspect FILE...           show what a reader understands of a file
+  calc CHECK ...            run a check on files; calc --list names the checks
+  help                      list Django's management commands, which all work here too
+
+Add --help after a command for its options."""
+
+
+def main(arguments: list[str] | None = None) -> int:
+    arguments = sys.argv[1:] if arguments is None else arguments
+    if not arguments or arguments[0] in ("-h", "--help"):
+        print(USAGE)
+        return 0
+    if arguments[0] not in ("up", "inspect", "calc"):
+        return _manage(arguments)
+    try:
+        return importlib.import_module(f"config.commands.{arguments[0]}").main(arguments[1:])
+    except InputError as error:
+        print(f"keelmark: {error}", file=sys.stderr)
+        return BAD_INPUT
+
+
+def _manage(arguments: list[str]) -> int:
+    from django.core.management import execute_from_command_line
+
+    os.environ.setdefault("DJANGO_SETTINGS_MODULE", "config.settings")
+    execute_from_command_line(["keelmark", *arguments])
+    return 0

@@ -1,0 +1,1 @@
+"""The subcommands of `keelmark`. Each module has `main(arguments) -> exit status`."""
