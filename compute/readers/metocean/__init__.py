@@ -1,0 +1,1 @@
+"""Metocean formats: records against calendar time, spectra and scatter diagrams."""
