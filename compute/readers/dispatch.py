@@ -8,6 +8,7 @@ from pathlib import Path
 
 from compute.datasets.dataset import Dataset, Origin
 from compute.errors import InputError
+from compute.readers.limits import require_size
 from compute.readers.source import Match, Reader, Settings, Source
 
 
@@ -25,6 +26,8 @@ def read(*paths: str | Path, settings: Mapping[str, str] | None = None) -> Datas
 
 def read_sources(sources: Sequence[Source], settings: Mapping[str, str] | None = None) -> Dataset:
     answers = Settings(settings)
+    for source in sources:
+        require_size(source.size, file=source.name)
     datasets = [_read(reader, source, companions, answers) for reader, source, companions in _pair(sources)]
     dataset = datasets[0] if len(datasets) == 1 else _join(datasets)
     if unused := sorted(set(answers.given) - answers.asked):
@@ -67,6 +70,12 @@ def _read(reader: Reader, source: Source, companions: list[Source], settings: Se
     except InputError as error:
         error.file = error.file or source.name
         raise
+    except MemoryError:
+        raise InputError("reading it takes more memory than is allowed", file=source.name) from None
+    except Exception as error:
+        if "TimeLimit" in type(error).__name__:
+            raise
+        raise InputError(f"it is damaged, or is not laid out as {reader.label} is", file=source.name) from error
     dataset.format = dataset.format or reader.format
     dataset.origins = [Origin(name=each.name, sha256=each.sha256) for each in (source, *companions)]
     return dataset
