@@ -25,20 +25,31 @@ def get(rulebook_id: str) -> Rulebook:
 
 
 def load(folder: Path) -> Rulebook:
-    """Merges the files that `rulebook.yaml` lists under `include`, then every file of the folder by name."""
+    """Merges the shared files and folders that `rulebook.yaml` includes, then every file of the folder by name."""
     manifest = _parse(folder / _MANIFEST)
-    shared = [FOLDER / name for name in manifest.pop("include", [])]
-    own = sorted(path for path in folder.rglob("*.yaml") if path.name != _MANIFEST)
+    shared = [path for name in manifest.pop("include", []) for path in _files(FOLDER / name)]
+    own = [path for path in _files(folder) if path.name != _MANIFEST]
     content: dict[str, Any] = {"id": folder.name}
     for part in [*map(_parse, shared), manifest, *map(_parse, own)]:
         defaults = part.pop("defaults", {})
-        part["requirements"] = [defaults | requirement for requirement in part.get("requirements", [])]
+        part["requirements"] = [_with_defaults(entry, defaults) for entry in part.get("requirements", [])]
         _merge(content, part)
+    for section, terms in _parse(FOLDER / "vocabulary.yaml").items():
+        content[section] = {key: terms.get(key, {}) | entry for key, entry in content.get(section, {}).items()}
     return Rulebook.model_validate(content)
+
+
+def _files(path: Path) -> list[Path]:
+    return sorted(path.rglob("*.yaml")) if path.is_dir() else [path]
 
 
 def _parse(path: Path) -> dict[str, Any]:
     return yaml.load(path.read_bytes(), Loader=getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+
+
+def _with_defaults(requirement: dict[str, Any], defaults: dict[str, Any]) -> dict[str, Any]:
+    """A requirement's own fields replace its file's defaults, except that its conditions add to them."""
+    return defaults | requirement | {"when": defaults.get("when", {}) | requirement.get("when", {})}
 
 
 def _merge(into: dict[str, Any], part: dict[str, Any]) -> None:

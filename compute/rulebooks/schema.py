@@ -31,6 +31,11 @@ class Feature(Entry):
     label: str
     clause: str
     choices: dict[str, str] = {"yes": "Yes", "no": "No"}
+    modules: list[str] = []
+    """Set for a feature that counts in these modules only. Elsewhere it excludes nothing, whatever is stated."""
+
+    def counts_in(self, module: str) -> bool:
+        return not self.modules or module in self.modules
 
 
 class BasisValue(Entry):
@@ -87,9 +92,13 @@ class Requirement(Entry):
     documents: list[str] = []
     basis: list[str] = []
     """Design basis values that must be declared for it, beyond those that its checks take."""
+    optional_basis: list[str] = []
+    """Design basis values that it rests on where they are declared."""
     checks: list[CheckUse] = []
     survey: bool = False
     """A surveyor has to witness it. The survey report is then one of its documents."""
+    third_party_certificate: bool = False
+    """It rests on another body's certificate, which has to be recorded and to stay valid."""
 
     @property
     def evidence(self) -> Literal["check", "survey", "document"]:
@@ -107,7 +116,7 @@ class Requirement(Entry):
     def basis_names(self) -> list[str]:
         """Every design basis value that it rests on."""
         optional = (name for use in self.checks for name in use.optional_basis.values())
-        return list(dict.fromkeys([*self.required_basis, *optional]))
+        return list(dict.fromkeys([*self.required_basis, *self.optional_basis, *optional]))
 
     @model_validator(mode="after")
     def _has_evidence(self) -> Self:
@@ -145,6 +154,8 @@ class Scheme(Entry):
     annual_report: bool = False
     manufacturing_review_years: int | None = None
     survey_plan: str | None = None
+    other_survey_plans: list[str] = []
+    """Plans that a unit may take in place of `survey_plan`."""
 
 
 class ChecklistItem(Entry):
@@ -172,6 +183,13 @@ class Notation(Entry):
     clause: str
 
 
+class Particular(Entry):
+    """An item of the data that identify a classed unit."""
+
+    label: str
+    clause: str
+
+
 class Rulebook(Entry):
     id: str
     designation: str
@@ -183,6 +201,7 @@ class Rulebook(Entry):
     unit_kinds: list[UnitKind]
     features: dict[str, Feature] = {}
     notations: dict[str, Notation] = {}
+    identification: dict[str, Particular] = {}
     basis: dict[str, BasisValue]
     documents: dict[str, DocumentType]
     schemes: dict[SchemeKind, Scheme]
@@ -194,7 +213,14 @@ class Rulebook(Entry):
         return {requirement.id: requirement for requirement in self.requirements}
 
     def requirements_of(self, module: str, features: Mapping[str, str]) -> list[Requirement]:
-        return [r for r in self.requirements if module in r.modules and holds(r.when, features)]
+        ignored = {name for name, feature in self.features.items() if not feature.counts_in(module)}
+        stated = {name: value for name, value in features.items() if name not in ignored}
+        return [r for r in self.requirements if module in r.modules and holds(r.when, stated)]
+
+    def features_of(self, scheme: SchemeKind) -> dict[str, Feature]:
+        """The features that a project under this scheme is asked to state."""
+        modules = [module.id for module in self.schemes[scheme].modules]
+        return {name: feature for name, feature in self.features.items() if any(map(feature.counts_in, modules))}
 
     @model_validator(mode="after")
     def _references_resolve(self) -> Self:
@@ -207,13 +233,15 @@ class Rulebook(Entry):
             _known(requirement.id, "document type", requirement.document_types, self.documents)
             _known(requirement.id, "design basis value", requirement.basis_names, self.basis)
             self._check_condition(requirement.id, requirement.when)
+        for name, feature in self.features.items():
+            _known(name, "module", feature.modules, modules)
         for name, value in self.basis.items():
             self._check_condition(name, value.when)
         for kind, scheme in self.schemes.items():
             own = [module.id for module in scheme.modules]
             for index, module in enumerate(scheme.modules):
                 _known(module.id, "earlier module", filter(None, [*module.after, module.part_of]), own[:index])
-            _known(kind, "survey plan", filter(None, [scheme.survey_plan]), self.survey_plans)
+            _known(kind, "survey plan", filter(None, [scheme.survey_plan, *scheme.other_survey_plans]), self.survey_plans)
             _known(kind, "module", scheme.without_credit, modules)
         for plan in self.survey_plans.values():
             for name, survey in plan.items():

@@ -8,7 +8,8 @@ schemes:
     validity_years: 3
     modules:
       - {id: risk, title: Risk assessment, clause: "NI 603 Ch 1 Sec 2 [2.1.4]", role: risk}
-      - {id: prototype-design, title: Design assessment, clause: "NI 603 Ch 1 Sec 2 [2.1.5]", after: [risk]}
+      # [3.1.1] asks for the reference set of requirements in this scheme too, and it has no design basis module.
+      - {id: prototype-design, title: Design assessment, clause: "NI 603 Ch 1 Sec 2 [2.1.5]", after: [risk], role: technology}
       - {id: prototype-testing, title: Prototype testing, clause: "NI 603 Ch 1 Sec 2 [2.1.6]", after: [prototype-design]}
       - {id: trial-specifications, title: Sea trial specifications, clause: "NI 603 Ch 1 Sec 2 [2.1.6]", part_of: prototype-testing}
       - {id: earlier-tests, title: Earlier tests, clause: "NI 603 Ch 1 Sec 2 [2.1.6]", part_of: prototype-testing, optional: true}

@@ -4,6 +4,6 @@ publisher: Bureau Veritas
 edition: May 2015
 version: 1
 unit_kinds: [tidal]
-include: [schemes.yaml]
+include: [schemes.yaml, scheme-requirements]
 schemes:
   project: {survey_plan: in-service}
