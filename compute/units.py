@@ -19,12 +19,14 @@ class Conversion:
 
 
 _DEGREE = math.pi / 180
-_PREFIXES = {"G": 1e9, "M": 1e6, "k": 1e3, "K": 1e3, "h": 1e2, "c": 1e-2, "m": 1e-3, "µ": 1e-6, "u": 1e-6}
+_PREFIXES = {"G": 1e9, "M": 1e6, "k": 1e3, "K": 1e3, "c": 1e-2, "m": 1e-3, "µ": 1e-6, "u": 1e-6}
 _PREFIXABLE = ("m", "s", "N", "Pa", "W", "J", "Hz", "V", "A", "VA", "var")
 # Spellings whose meaning does not depend on letter case.
 _WORDS = {
     "m meter meters metre metres": Conversion("m"),
-    "cm": Conversion("m", 0.01),
+    "cm centimeter centimeters centimetre centimetres": Conversion("m", 0.01),
+    "mm millimeter millimeters millimetre millimetres": Conversion("m", 0.001),
+    "km": Conversion("m", 1000),
     "ft foot feet": Conversion("m", 0.3048),
     "in inch inches": Conversion("m", 0.0254),
     "nmi": Conversion("m", 1852),
@@ -38,7 +40,7 @@ _WORDS = {
     "lbf": Conversion("N", 4.4482216152605),
     "kip kips": Conversion("N", 4448.2216152605),
     "pa": Conversion("Pa"),
-    "hpa mbar mb millibar": Conversion("Pa", 100),
+    "hpa mbar mb millibar millibars mbars": Conversion("Pa", 100),
     "kpa": Conversion("Pa", 1e3),
     "mpa": Conversion("Pa", 1e6),
     "gpa": Conversion("Pa", 1e9),
@@ -59,14 +61,16 @@ _WHOLE_WORDS = {
     "kph kmh": Conversion("m/s", 1 / 3.6),
     "mps": Conversion("m/s"),
     "rpm": Conversion("rad/s", math.pi / 30),
-    "degc °c celsius deg_c degree_celsius degrees_celsius degree_c": Conversion("°C"),
+    "degc °c ºc ℃ celcius degreec degreesc degrees_c celsius deg_c degree_celsius degrees_celsius degree_c": Conversion(
+        "°C"
+    ),
     "degf °f fahrenheit": Conversion("°C", 5 / 9, -160 / 9),
-    "k kelvin": Conversion("°C", 1, -273.15),
-    "degree_true degrees_true": Conversion("deg"),
+    "k kelvin degk": Conversion("°C", 1, -273.15),
+    "degree_true degrees_true degreet degreest degn °n °t": Conversion("deg"),
 }
 _WHOLE = {word: conversion for words, conversion in _WHOLE_WORDS.items() for word in words.split()}
 _SUPERSCRIPTS = str.maketrans("⁻¹²³⁴μ", "-1234µ")
-_TERM = re.compile(r"([^\W\d]+|°)(?:(?:\^|\*\*)?(-?\d))?[\s·⋅.*-]*")
+_TERM = re.compile(r"([^\W\d]+|°)(?:(?:\^|\*\*)?(-?[1-9]))?[\s·⋅.*-]*")
 _EQUIVALENT = {"N/m²": "Pa", "rad": "deg"}
 
 
@@ -81,8 +85,10 @@ def to_si(spelling: str) -> Conversion | None:
         text = text[1:-1].strip()
     if text == "kn":
         return _WHOLE["knot"]
-    if text.lower() in _WHOLE:
-        return _WHOLE[text.lower()]
+    for whole in (text.lower(), text.lower().replace(" ", "_"), text.lower().replace(" ", "")):
+        if whole in _WHOLE:
+            return _WHOLE[whole]
+    text = re.sub(r"[ _]per[ _]", "/", text, flags=re.IGNORECASE)
     text = re.sub(r"(?<=N)m(?![a-z])|(?<=[kK]n)m\b", "·m", text)
     powers: dict[str, int] = {}
     factor = 1.0
