@@ -41,7 +41,9 @@ class Column(Part):
         valid = values if finite.all() else values[finite]
         low = mean = high = None
         if valid.size:
-            low, mean, high = float(valid.min()), float(valid.mean(dtype=float)), float(valid.max())
+            low, high = float(valid.min()), float(valid.max())
+            # Dividing first keeps the sum of a damaged file's huge values finite.
+            mean = float(valid.mean(dtype=float) if max(-low, high) < 1e290 else (valid / valid.size).sum())
             if quantity in QUANTITIES and QUANTITIES[quantity].sense:
                 mean = round(float(np.angle(np.exp(1j * np.radians(valid)).sum(), deg=True)), 9) % 360
         figures = {

@@ -1,88 +1,126 @@
-"""Finds each file's reader, pairs the files that belong together, and joins what they give."""
+"""From the files that a user gave to one dataset: unpacks them, reads each, and joins what they give."""
 
-import importlib
-import pkgutil
+import os
+import tempfile
 from collections.abc import Iterator, Mapping, Sequence
-from functools import cache
 from pathlib import Path
+from typing import cast
 
-from compute.datasets.dataset import Dataset, Origin
+from compute.datasets.campaign import Campaign, UnreadableRun, listing
+from compute.datasets.dataset import Dataset, Flag
+from compute.datasets.series import Series
 from compute.errors import InputError
-from compute.readers.limits import require_size
-from compute.readers.source import Match, Reader, Settings, Source
-
-
-@cache
-def readers() -> list[Reader]:
-    modules = pkgutil.walk_packages([str(Path(__file__).parent)], "compute.readers.")
-    declared = (vars(importlib.import_module(module.name)).get("READER") for module in modules)
-    return [reader for reader in declared if reader]
+from compute.readers.pairing import Group, as_bad_input, is_clutter, pair, readers, sureness
+from compute.readers.source import Match, Settings, Source
+from compute.readers.unpacking import Unpacker
 
 
 def read(*paths: str | Path, settings: Mapping[str, str] | None = None) -> Dataset:
-    """The dataset that these files and folders hold together."""
-    return read_sources([source for path in paths for source in _files(Path(path))], settings)
+    """The dataset that these files and folders hold together. A header's data file is looked for beside it."""
+    files: dict[Path, str] = {}
+    for path in paths:
+        with as_bad_input(str(path), "it cannot be opened"):
+            files |= {file.absolute(): name for file, name in _files(Path(path))}
+    if len(set(files.values())) < len(files):
+        shared = os.path.commonpath(list(files))
+        files = {file: file.relative_to(shared).as_posix() for file in files}
+    return read_sources([Source(name, file) for file, name in files.items()], settings)
 
 
 def read_sources(sources: Sequence[Source], settings: Mapping[str, str] | None = None) -> Dataset:
+    if not sources:
+        raise InputError("there are no files to read")
     answers = Settings(settings)
-    for source in sources:
-        require_size(source.size, file=source.name)
-    datasets = [_read(reader, source, companions, answers) for reader, source, companions in _pair(sources)]
-    dataset = datasets[0] if len(datasets) == 1 else _join(datasets)
+    with tempfile.TemporaryDirectory(prefix="keelmark-") as folder:
+        unpacker, files = Unpacker(Path(folder)), list[Source]()
+        for source in dict.fromkeys(sources):
+            with as_bad_input(source.name, "the archive is damaged"):
+                files += unpacker.files(source)
+        if not files:
+            raise InputError("the archive is empty", file=sources[0].name)
+        with as_bad_input(sources[0].name, "these files do not form one dataset"):
+            dataset = _assemble(files, unpacker.damaged, answers)
+            dataset.origins = [source.origin for source in sources]
     if unused := sorted(set(answers.given) - answers.asked):
         raise InputError("no such setting for this file", file=sources[0].name, field=unused[0])
-    dataset.origins = [Origin(name=source.name, sha256=source.sha256) for source in sources]
     dataset.settings = answers.given
     return dataset
 
 
-def _files(path: Path) -> Iterator[Source]:
+def _files(path: Path) -> Iterator[tuple[Path, str]]:
     if path.is_dir():
-        yield from (Source(str(f.relative_to(path)), f) for f in sorted(path.rglob("*")) if f.is_file())
+        yield from ((file, file.relative_to(path).as_posix()) for file in sorted(path.rglob("*")) if file.is_file())
     elif path.is_file():
-        yield Source(path.name, path)
+        yield from ((file, file.relative_to(path.parent).as_posix()) for file in [path, *_neighbours(path)])
     else:
-        raise InputError("no such file or folder", file=str(path))
+        raise InputError("no such file or folder")
 
 
-def _pair(sources: Sequence[Source]) -> Iterator[tuple[Reader, Source, list[Source]]]:
-    if not sources:
-        raise InputError("there are no files to read")
-    matches = [(*max(((r.detect(s), r) for r in readers()), key=lambda m: m[0]), s) for s in sources]
-    free = dict.fromkeys(sources)
-    for match, reader, source in sorted(matches, key=lambda m: -m[0]):
-        if source not in free:
-            continue
-        if match is Match.NO:
-            cause = "the format is not one that Keelmark reads" if source.size else "the file is empty"
-            raise InputError(cause, file=source.name)
-        del free[source]
-        companions = reader.companions(source, list(free))
-        for companion in companions:
-            del free[companion]
-        yield reader, source, companions
+def _neighbours(path: Path) -> Iterator[Path]:
+    for reader in readers():
+        patterns = reader.neighbours(path.name) if reader.neighbours else ()
+        found = [file for pattern in patterns for file in sorted(path.parent.glob(pattern)) if file.is_file()]
+        if found and any(sureness(reader, Source(file.name, file)) is Match.CERTAIN for file in [path, *found]):
+            yield from found
 
 
-def _read(reader: Reader, source: Source, companions: list[Source], settings: Settings) -> Dataset:
-    try:
-        dataset = reader.read(source, companions, settings)
-    except InputError as error:
-        error.file = error.file or source.name
-        raise
-    except MemoryError:
-        raise InputError("reading it takes more memory than is allowed", file=source.name) from None
-    except Exception as error:
-        if "TimeLimit" in type(error).__name__:
-            raise
-        raise InputError(f"it is damaged, or is not laid out as {reader.label} is", file=source.name) from error
-    dataset.format = dataset.format or reader.format
-    dataset.origins = [Origin(name=each.name, sha256=each.sha256) for each in (source, *companions)]
+def _assemble(files: list[Source], damaged: Mapping[Source, InputError], settings: Settings) -> Dataset:
+    groups, unknown = pair([file for file in files if not is_clutter(file)] or files)
+    if not groups:
+        raise _refusal(unknown[0], damaged)
+    wanted, aside = _choose(groups)
+    # A file that no reader knows, yet named like those that were read, is one of them gone bad.
+    suffixes = {source.suffix for group in wanted for source in group.sources}
+    doubtful = [*unknown, *(group.source for group in aside if group.reader.run_name)]
+    broken = [file for file in doubtful if file.suffix in suffixes or file in damaged]
+    if wanted[0].reader.run_name and len(wanted) + len(broken) > 1:
+        dataset: Dataset = Campaign.gather(_runs(wanted, [(f, _refusal(f, damaged)) for f in broken], settings))
+    elif broken:
+        raise _refusal(broken[0], damaged)
+    else:
+        dataset = _join([group.read(settings) for group in wanted])
+    used = {*broken, *(source for group in wanted for source in group.sources)}
+    if stray := [file.name for file in files if file not in used]:
+        message = f"Left out, as no part of the {dataset.label.lower()}: {listing(stray)} ({len(stray):,} in all)."
+        dataset.flags.append(Flag(kind="dropped", count=len(stray), message=message))
     return dataset
+
+
+def _choose(groups: list[Group]) -> tuple[list[Group], list[Group]]:
+    """The groups to read, and those to leave: a campaign's folder holds input files too, and others hold tables."""
+    runs = [group for group in groups if group.reader.run_name]
+    others = [group for group in groups if not group.reader.run_name]
+    sure = [group for group in runs if group.match > Match.FALLBACK]
+    if len(sure) > 1 or len(runs) > len(others):
+        suffixes = {source.suffix for group in sure for source in group.sources}
+        wanted = [group for group in runs if not sure or group.source.suffix in suffixes]
+    else:
+        wanted = [*others, *sure]
+    chosen = {group.source for group in wanted}
+    return wanted, [group for group in groups if group.source not in chosen]
+
+
+def _runs(
+    groups: list[Group], broken: list[tuple[Source, InputError]], settings: Settings
+) -> Iterator[Series | UnreadableRun]:
+    for group in sorted(groups, key=lambda group: group.source.name):
+        try:
+            yield cast(Series, group.read(settings))
+        except InputError as error:
+            yield UnreadableRun(name=group.source.name, sha256=group.source.sha256, reason=error.message)
+    for source, refusal in broken:
+        yield UnreadableRun(name=source.name, sha256=source.sha256, reason=refusal.message)
+
+
+def _refusal(source: Source, damaged: Mapping[Source, InputError]) -> InputError:
+    cause = "the format is not one that Keelmark reads" if source.size else "the file is empty"
+    return damaged.get(source) or InputError(cause, file=source.name)
 
 
 def _join(datasets: list[Dataset]) -> Dataset:
     first = datasets[0]
+    if len(datasets) == 1:
+        return first
     joined = first.join(datasets) if all(d.kind == first.kind for d in datasets) else None
     if joined is None:
         held = "; ".join(f"{d.origins[0].name}: {d.label.lower()}" for d in datasets[:5])

@@ -1,13 +1,15 @@
 """A file to be read, and the declaration of a reader."""
 
 import hashlib
+import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
 from functools import cached_property
-from pathlib import Path
+from pathlib import Path, PurePosixPath
 
-from compute.datasets.dataset import Dataset
+from compute.datasets.dataset import Dataset, Origin
+from compute.errors import InputError
 
 HEAD_BYTES = 65536
 
@@ -18,6 +20,16 @@ class Source:
 
     name: str
     path: Path
+
+    @property
+    def suffix(self) -> str:
+        """The name's extension, in lower case and with its dot."""
+        return PurePosixPath(self.name).suffix.lower()
+
+    @property
+    def stem(self) -> str:
+        """The name with its folders but without its extension, in lower case."""
+        return self.name.lower().removesuffix(self.suffix)
 
     @cached_property
     def size(self) -> int:
@@ -33,6 +45,14 @@ class Source:
     def sha256(self) -> str:
         with self.path.open("rb") as file:
             return hashlib.file_digest(file, "sha256").hexdigest()
+
+    @property
+    def origin(self) -> Origin:
+        return Origin(name=self.name, sha256=self.sha256)
+
+    def release(self) -> None:
+        """Frees the cached head, which adds up over the thousands of files of a campaign."""
+        vars(self).pop("head", None)
 
 
 class Settings(Mapping[str, str]):
@@ -51,6 +71,27 @@ class Settings(Mapping[str, str]):
 
     def __len__(self) -> int:
         return len(self.given)
+
+    def choice(self, name: str, choices: Sequence[str]) -> str | None:
+        """The answer to a setting with fixed choices, or None when it was not given."""
+        if name not in self:
+            return None
+        for choice in choices:
+            if choice.lower() == self[name].strip().lower():
+                return choice
+        raise InputError(f"choose one of {', '.join(choices)}, not {self[name]!r}", field=name)
+
+    def number(self, name: str, *, positive: bool = True) -> float | None:
+        """The answer to a numeric setting, or None when it was not given."""
+        if name not in self:
+            return None
+        try:
+            value = float(self[name])
+        except ValueError:
+            value = math.nan
+        if not abs(value) < 1e12 or (positive and value <= 0):
+            raise InputError(f"give a number{' above zero' * positive}, not {self[name]!r}", field=name)
+        return value
 
 
 class Match(IntEnum):
@@ -80,3 +121,7 @@ class Reader:
     """Takes the file and its companions. It raises InputError for anything wrong with them."""
     companions: Callable[[Source, Sequence[Source]], list[Source]] = field(default=_alone)
     """Picks, from the files that came with this one, those that belong to it, such as a header's data."""
+    run_name: Callable[[Source], str] | None = None
+    """Set for the formats of simulation runs. `companions` is then offered the files with the same run name."""
+    neighbours: Callable[[str], Sequence[str]] | None = None
+    """For a file name, glob patterns of the files it cannot be read without. `read` looks for them beside it."""
