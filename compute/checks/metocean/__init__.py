@@ -1,0 +1,1 @@
+"""Checks of a site's wind, waves, currents and water levels."""

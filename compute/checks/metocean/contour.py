@@ -1,0 +1,286 @@
+"""metocean.contour: the IFORM contour of significant wave height and period."""
+
+import math
+from typing import Literal, Self
+
+import numpy as np
+from pydantic import model_validator
+
+from compute.checks.declaration import Check, Parameters, Progress, Role, parameter
+from compute.checks.metocean.comparison import DEFAULT_CLAUSE, Estimate, compare, credible_range, state_limits
+from compute.checks.metocean.contour_figures import contour_plot, period_plot, tail_plot
+from compute.checks.metocean.contour_models import FEWEST_SEA_STATES, Contour, SeaStates, fit_contour
+from compute.checks.metocean.observations import Observations
+from compute.datasets.record import Record
+from compute.metocean.conditional_periods import Bins
+from compute.metocean.contours import MODELS, reliability_index, sea_states
+from compute.metocean.coverage import HOUR
+from compute.metocean.periods import SYMBOLS, Period
+from compute.quantities import QUANTITIES
+from compute.results import Criterion, Findings, Formula, Table, Value, Verdict
+from compute.units import number, show
+
+CREST = 0.9
+"""A declared period is compared with the part of each contour above this share of its largest Hs."""
+
+
+class ContourParameters(Parameters):
+    return_period: float = parameter("Return period", unit="years", default=50, ge=0.1, le=10_000)
+    model: Literal["auto", "weibull-mle", "weibull-moments", "exponentiated-weibull"] = parameter(
+        "Model", "It gives the headline contour. A declared value is judged against all of them.", default="auto"
+    )
+    duration_hours: float | None = parameter(
+        "Sea-state duration",
+        "Left out, it is the record's time step, held between 1 and 6 h.",
+        unit="h",
+        default=None,
+        ge=0.1,
+        le=24,
+    )
+    period: Period | None = parameter(
+        "Wave period", "The kind to report. Left out, it is the record's own, or Tp if one is declared.", default=None
+    )
+    gamma: float = parameter("JONSWAP peak factor", "For converting between periods.", default=3.3, ge=1, le=10)
+    declared_hs: float | None = parameter("Declared Hs", unit="m", default=None, gt=0, le=QUANTITIES["hs"].highest)
+    declared_tp: float | None = parameter("Declared Tp", unit="s", default=None, gt=0, le=QUANTITIES["tp"].highest)
+    clause: str = parameter("Clause", "What the criteria cite.", default=DEFAULT_CLAUSE, max_length=200)
+
+    @model_validator(mode="after")
+    def _period_has_its_height(self) -> Self:
+        if self.declared_tp is not None and self.declared_hs is None:
+            raise ValueError("declared_tp needs declared_hs beside it")
+        return self
+
+
+def contour(*, record: Record, parameters: ContourParameters, progress: Progress) -> Findings:
+    progress(0.0, "Pairing heights and periods")
+    seen = Observations.of(record, record.variable("hs"), parameters.return_period)
+    states = SeaStates.of(record, parameters.period or ("tp" if parameters.declared_tp else None), parameters.gamma)
+    duration = parameters.duration_hours or _own_duration(seen)
+    beta = reliability_index(parameters.return_period, duration)
+    bins = Bins.of(states.heights, states.periods) if states.heights.size >= FEWEST_SEA_STATES else None
+    if bins is None:
+        return _unfitted(seen, states, parameters)
+
+    fitted = []
+    for done, model in enumerate(MODELS):
+        progress(0.1 + 0.25 * done, f"Fitting {MODELS[model].label}")
+        fitted.append(fit_contour(model, seen, states, bins, beta))
+    contours = sorted(fitted, key=lambda contour: (contour.model != parameters.model, contour.rank))
+    chosen = contours[0]
+
+    progress(0.85, "Drawing the contour")
+    against = "" if parameters.declared_hs is None else f"; {seen.show(parameters.declared_hs)} is declared"
+    findings = Findings(
+        summary=(
+            f"The {seen.return_period:g}-year contour ({chosen.label}) reaches Hs {seen.show(chosen.value)} at "
+            f"{SYMBOLS[states.period]} {show(chosen.periods[0], 's')}{credible_range(contours, seen)}{against}."
+        ),
+        values=_values(states, chosen) | _more_values(seen, states, chosen, duration),
+        criteria=_criteria(seen, states, contours, parameters),
+        warnings=_warnings(seen, states, chosen),
+        assumptions=_assumptions(states, bins, parameters, duration),
+        readings=["Paduano et al., eq. (21) and (23): the period is conditional on Hs, which the print has wrong."],
+        formulas=_formulas(states, chosen, seen.return_period, duration),
+        tables=[_models_table(states, contours), _coordinates_table(states, chosen), seen.coverage_table()],
+        figures=[
+            contour_plot(seen, states, contours, parameters.declared_hs, parameters.declared_tp),
+            tail_plot(seen, contours, sea_states(seen.return_period, duration)),
+            period_plot(states, bins, chosen),
+        ],
+    )
+    state_limits(findings, chosen, seen)
+    progress(1.0, "Done")
+    return findings
+
+
+def _own_duration(seen: Observations) -> float:
+    return min(max(seen.coverage.step / HOUR, 1), 6)
+
+
+def _unfitted(seen: Observations, states: SeaStates, parameters: ContourParameters) -> Findings:
+    findings = Findings(
+        summary=f"No {seen.return_period:g}-year contour can be fitted to this record.",
+        values=_values(states, None) | seen.headline_values(),
+        criteria=_criteria(seen, states, [], parameters),
+        tables=[seen.coverage_table()],
+        figures=[contour_plot(seen, states, [], parameters.declared_hs, parameters.declared_tp)],
+    )
+    lack = f"it needs {FEWEST_SEA_STATES} sea states over a range of heights, and has {states.heights.size:,}"
+    span = f" from {seen.show(states.heights.min())} to {seen.show(states.heights.max())}"
+    state_limits(findings, Estimate(label="A joint model", objection=lack + span), seen)
+    return findings
+
+
+def _criteria(
+    seen: Observations, states: SeaStates, contours: list[Contour], parameters: ContourParameters
+) -> list[Criterion]:
+    hs, tp = parameters.declared_hs, parameters.declared_tp
+    if hs is None:
+        return []
+    title = f"Declared Hs against the {seen.return_period:g}-year contour"
+    height = compare(title, clause=parameters.clause, declared=hs, estimates=contours, observations=seen)
+    if height.verdict is Verdict.PASS:
+        # Fewer, longer sea states lower the contour, though the record's values were not averaged over that time.
+        log_probability = math.log1p(-1 / sea_states(seen.return_period, _own_duration(seen)))
+        highest = max(float(c.distribution.heights.height(log_probability)) for c in contours if not c.objection)
+        if highest > hs and parameters.duration_hours:
+            height.verdict = Verdict.INCONCLUSIVE
+            height.note += f" With sea states as long as the record's own, the contour reaches {seen.show(highest)}."
+    return [height] if tp is None else [height, _period_criterion(states, contours, hs, tp, parameters.clause)]
+
+
+def _period_criterion(states: SeaStates, contours: list[Contour], hs: float, tp: float, clause: str) -> Criterion:
+    """Neither a longer nor a shorter period is the safer one, so an odd period is left to a person."""
+    # Up to a declared Hs above the contour, the periods grow at constant steepness.
+    crests = [
+        c.periods[c.heights >= CREST * c.value] * states.factor("tp") * math.sqrt(max(hs / c.value, 1))
+        for c in contours
+        if not c.objection
+    ]
+    verdict, note = Verdict.INCONCLUSIVE, "No credible contour to compare with."
+    if crests:
+        shortest, longest = np.quantile(np.concatenate(crests), [0, 1])
+        verdict = Verdict.PASS if shortest <= tp <= longest else Verdict.INCONCLUSIVE
+        note = f"The credible contours give Tp from {show(shortest, 's')} to {show(longest, 's')} at this height."
+    return Criterion(
+        title="Declared Tp against the top of the contour",
+        clause=clause,
+        demand=crests[0][0] if crests else None,
+        capacity=tp,
+        unit="s",
+        utilisation=None,
+        verdict=verdict,
+        basis="declared",
+        note=note,
+    )
+
+
+def _values(states: SeaStates, chosen: Contour | None) -> dict[str, Value]:
+    hs, period, outside = (chosen.value, chosen.periods[0], int(chosen.outside.sum())) if chosen else (None,) * 3
+    return {
+        "hs_max": Value(label="Largest Hs on the contour", value=hs, unit="m"),
+        "period_at_hs_max": Value(label=f"{SYMBOLS[states.period]} at the largest Hs", value=period, unit="s"),
+        "observations_outside": Value(label="Observations outside the contour", value=outside),
+    }
+
+
+def _more_values(seen: Observations, states: SeaStates, chosen: Contour, duration: float) -> dict[str, Value]:
+    return {
+        "observations_above": Value(label="Observations above the largest Hs", value=chosen.above),
+        "model": Value(label="Model", value=chosen.model),
+        "period": Value(label="Kind of period", value=states.period),
+        **{
+            f"{period}_at_hs_max": Value(
+                label=f"{SYMBOLS[period]} at the largest Hs",
+                value=chosen.periods[0] * states.factor(period),
+                unit="s",
+            )
+            for period in SYMBOLS
+        },
+        "duration_hours": Value(label="Sea-state duration", value=duration, unit="h"),
+        **seen.headline_values(),
+    }
+
+
+def _warnings(seen: Observations, states: SeaStates, chosen: Contour) -> list[str]:
+    warnings = []
+    if not chosen.encloses and not chosen.objection:
+        warnings.append(
+            f"{chosen.outside.sum():,} observations ({chosen.outside.mean():.1%}) lie outside the contour, mostly at "
+            "low Hs. The model fits the severe sea states, but do not use its contour for the calm ones."
+        )
+    if chosen.above and not chosen.objection:
+        warnings.append(f"The record reaches {seen.show(seen.values.max())}, above the top of the contour.")
+    if unpaired := seen.values.size - states.heights.size:
+        warnings.append(f"{unpaired:,} observations have no period or an Hs of zero, and are not in the plot.")
+    return warnings
+
+
+def _assumptions(states: SeaStates, bins: Bins, parameters: ContourParameters, duration: float) -> list[str]:
+    ratios = ", ".join(f"{SYMBOLS[name]} = {ratio:.3f} Tp" for name, ratio in states.to_tp.items() if name != "tp")
+    converted = "" if states.recorded == states.period else f", converted to {SYMBOLS[states.period]}"
+    assumptions = [
+        f"Sea states last {duration:g} h and count as independent, which errs on the high side. The climate does "
+        "not change.",
+        f"The period is the record's {SYMBOLS[states.recorded]}{converted}. Conversions take a JONSWAP spectrum with "
+        f"γ = {parameters.gamma:g}: {ratios}.",
+        f"The period is fitted in {bins.centres.size} bins of Hs, {bins.width:g} m wide, and extrapolated above "
+        f"{show(bins.centres[-1] + bins.width / 2, 'm')}.",
+    ]
+    if parameters.model == "auto":
+        assumptions.append("The model is the best fit to the tail of Hs, with those that enclose the record first.")
+    return assumptions
+
+
+def _formulas(states: SeaStates, chosen: Contour, return_period: float, duration: float) -> list[Formula]:
+    heights, beta = chosen.distribution.heights, number(reliability_index(return_period, duration))
+    mean, deviation = (
+        curve.form.text.format(*(number(round(value, 6)) for value in curve.coefficients))
+        for curve in (chosen.distribution.mean, chosen.distribution.deviation)
+    )
+    symbol = SYMBOLS[states.period]
+    return [
+        Formula(
+            title="Radius of the contour in normal space",
+            source="Paduano et al. 2024, eq. (22)",
+            symbolic="β = −Φ⁻¹(1/(T · n)), for n sea states a year",
+            substituted=f"β = −Φ⁻¹(1/({return_period:g} · {number(sea_states(1, duration))})) = {beta}",
+        ),
+        Formula(
+            title="Largest Hs",
+            source=MODELS[chosen.model].source,
+            symbolic="Hs = γ + λ · (−ln(1 − Φ(β)^(1/δ)))^(1/k)",
+            substituted=(
+                f"Hs = {number(heights.location)} + {number(heights.scale)} · (−ln(1 − Φ({beta})^"
+                f"(1/{number(heights.power)})))^(1/{number(heights.shape)}) = {show(chosen.value, 'm')}"
+            ),
+        ),
+        Formula(
+            title="Period on the contour",
+            source="Paduano et al. 2024, eq. (21) and (23)",
+            symbolic=f"{symbol} = exp(μ(h) + σ(h) · β sin θ), where h is Hs and θ = 0 at its largest",
+            substituted=(
+                f"μ = {mean}; σ = {deviation}; {symbol} = exp(μ({number(chosen.value)})) = "
+                f"{show(chosen.periods[0], 's')}"
+            ),
+        ),
+    ]
+
+
+def _models_table(states: SeaStates, contours: list[Contour]) -> Table:
+    period = f"{SYMBOLS[states.period]} there [s]"
+    return Table(
+        title="Models side by side",
+        headers=["Model", "Largest Hs [m]", period, "Tail error [m]", "Outside", "Above largest Hs", "Standing"],
+        rows=[
+            [c.label, c.value, c.periods[0], c.tail_error, int(c.outside.sum()), c.above, c.standing] for c in contours
+        ],
+        caption="The tail error is the mean distance between model and record over the highest 0.1 % of Hs.",
+    )
+
+
+def _coordinates_table(states: SeaStates, chosen: Contour) -> Table:
+    angles = range(-90, 91, 10)
+    around = np.linspace(0, 360, chosen.heights.size)
+    heights, periods = (np.interp(angles, around, part, period=360) for part in (chosen.heights, chosen.periods))
+    return Table(
+        title="Sea states on the contour",
+        headers=["Angle θ [°]", "Hs [m]", f"{SYMBOLS[states.period]} [s]"],
+        rows=[list(row) for row in zip(angles, heights.tolist(), periods.tolist(), strict=True)],
+        caption="The upper half of the contour, from steep seas to long ones.",
+    )
+
+
+CHECK = Check(
+    id="metocean.contour",
+    title="Environmental contour",
+    description=(
+        "The IFORM contour of significant wave height and period, by three joint models side by side. A declared Hs "
+        "passes only at or above every contour that the record does not refute."
+    ),
+    version=1,
+    roles=(Role("record", Record, "years of Hs with a wave period at the site"),),
+    parameters=ContourParameters,
+    function=contour,
+)

@@ -1,0 +1,102 @@
+"""Each joint model's contour on one record, and how well the record bears it out."""
+
+import math
+from dataclasses import dataclass
+from typing import Self
+
+import numpy as np
+
+from compute.arrays import Floats, Mask
+from compute.checks.metocean.comparison import Estimate
+from compute.checks.metocean.observations import Observations, file_of, usable
+from compute.datasets.record import Record
+from compute.errors import InputError
+from compute.metocean.conditional_periods import Bins
+from compute.metocean.contours import MODELS, JointDistribution
+from compute.metocean.periods import SYMBOLS, Period, ratios_to_tp
+from compute.metocean.wave_heights import tail_error
+
+FEWEST_SEA_STATES = 200
+SEVERE = 0.9
+"""Sea states above this quantile of Hs are the ones that a design is checked in."""
+TOLERATED_OUTSIDE = 0.01
+"""The share of sea states that may lie outside a contour, unless the return period is so short that more should."""
+
+
+@dataclass(frozen=True)
+class SeaStates:
+    """The observations that have both a height and a period."""
+
+    heights: Floats
+    periods: Floats
+    """Converted to `period`."""
+    period: Period
+    recorded: Period
+    to_tp: dict[Period, float]
+
+    @classmethod
+    def of(cls, record: Record, period: Period | None, gamma: float) -> Self:
+        """The period asked for if the record has it; otherwise the first that it has, converted."""
+        hs = record.variable("hs")
+        waves = usable(hs) & (hs.values > 0)
+        pairs = {name: waves & usable(record.variable(name)) for name in SYMBOLS if record.find(name)}
+        fullest = max((int(paired.sum()) for paired in pairs.values()), default=0)
+        if not fullest:
+            cause = f"a contour needs a wave period beside Hs ({', '.join(SYMBOLS)}), and the record has none"
+            raise InputError(cause, file=file_of(record), field="record")
+        held = [name for name, paired in pairs.items() if paired.sum() >= fullest / 2]
+        recorded = period if period in held else held[0]
+        period, ratios, paired = period or recorded, ratios_to_tp(gamma), pairs[recorded]
+        periods = record.variable(recorded).values[paired] * (ratios[period] / ratios[recorded])
+        return cls(hs.values[paired].astype(float), periods, period, recorded, ratios)
+
+    def factor(self, period: Period) -> float:
+        """From `periods` to another kind of period."""
+        return self.to_tp[period] / self.to_tp[self.period]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Contour(Estimate):
+    """Its `value` is the largest Hs."""
+
+    model: str
+    distribution: JointDistribution
+    heights: Floats
+    periods: Floats
+    outside: Mask
+    """One for each of the sea states."""
+    encloses: bool
+    """Whether it holds the record as a whole, calm seas included."""
+    above: int
+    tail_error: float
+
+    @property
+    def rank(self) -> tuple[bool, bool, float]:
+        return bool(self.objection), not self.encloses, self.tail_error
+
+
+def fit_contour(model: str, seen: Observations, states: SeaStates, bins: Bins, beta: float) -> Contour:
+    # Heights without a period count too: a buoy can lose its period in just the storms that matter.
+    rising = np.sort(seen.values[seen.values > 0])
+    distribution = MODELS[model].fit(rising, bins)
+    heights, periods = distribution.contour(beta)
+    outside = distribution.radius(states.heights, states.periods) > beta
+    # A share exp(−β²/2) of a true model's sea states lies outside its own contour.
+    tolerated = max(TOLERATED_OUTSIDE, 3 * math.exp(-(beta**2) / 2) / (1 - SEVERE))
+    severe = outside[states.heights >= np.quantile(states.heights, SEVERE)]
+    objection = seen.objection(float(heights[0]))
+    if not objection and severe.mean() > tolerated:
+        objection = f"{severe.sum():,} of the {severe.size:,} highest sea states lie outside its contour"
+    return Contour(
+        label=MODELS[model].label,
+        value=float(heights[0]),
+        objection=objection,
+        model=model,
+        distribution=distribution,
+        heights=heights,
+        periods=periods,
+        outside=outside,
+        encloses=bool(outside.mean() <= tolerated),
+        above=int(np.sum(seen.values > heights[0])),
+        tail_error=tail_error(distribution.heights, rising),
+    )
