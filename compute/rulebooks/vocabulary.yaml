@@ -6,7 +6,7 @@ features:
   icing: {label: Snow or icing can occur at the site}
   helideck: {label: Helicopters operate to the unit}
   manned: {label: People stay on board}
-  moored: {label: The unit is held by mooring lines}
+  cyclones: {label: Tropical cyclones are frequent at the site}
   steel: {label: Steel is a structural material}
   aluminium: {label: Aluminium is a structural material}
   concrete: {label: Concrete is a structural material}

@@ -14,5 +14,5 @@ features:
   ice: {clause: 5.1.5}
   icing: {clause: 6.1.2}
   seismic: {clause: 5.1.6}
-  cyclones: {label: Tropical cyclones are frequent at the site, clause: 5.2.1.5}
+  cyclones: {clause: 5.2.1.5}
   helideck: {clause: 5.1.10}
