@@ -111,7 +111,7 @@ def _text(text: str) -> str:
 
 
 def _axis(title: str, log: bool) -> dict[str, Any]:
-    return {"title": {"text": _text(title)}, **({"type": "log"} if log else {})}
+    return {"title": {"text": _text(title)}, **({"type": "log", "minorloglabels": "complete"} if log else {})}
 
 
 def _plain(values: ArrayLike) -> list[Any]:

@@ -59,7 +59,7 @@ class Criterion(BaseModel):
             demand=demand,
             capacity=capacity,
             unit=unit,
-            utilisation=demand / capacity if capacity > 0 and demand >= 0 else None,
+            utilisation=demand / capacity if 0 < capacity < math.inf and demand >= 0 else None,
             verdict=verdict,
             note=note,
         )

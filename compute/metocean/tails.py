@@ -107,7 +107,7 @@ def _likeliest(likelihood: Callable[[Floats], tuple[Floats, Floats]], samples: t
         trial = near + _GOLDEN * (far - near)
         value = merit(trial)
         better = value > highest
-        near, far = np.where(better, far, trial), np.where(better, best, near)
+        near, far = np.where(better, best, trial), np.where(better, far, near)
         best, highest = np.where(better, trial, best), np.maximum(value, highest)
     return np.expm1(best)
 

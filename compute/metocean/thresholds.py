@@ -39,13 +39,13 @@ class Candidate:
 
 
 def candidates(times: Times, values: Floats, years: float, separation_hours: float) -> list[Candidate]:
-    """Fits at rising thresholds, which leave from `MOST_A_YEAR` storms a year down to little more than the fewest."""
+    """Fits at rising thresholds, from some too low to be chosen up to one that leaves little more than the fewest."""
     # A low level merges storms and a high one misses them, so rank them at the level that tells most apart.
     levels = np.quantile(values, [0.5, 0.7, 0.8, 0.9, 0.95, 0.98])
     ranked = np.sort(max((storm_peaks(times, values, level, separation_hours) for level in levels), key=len))
     if ranked.size < FEWEST_TO_FIT:
         return []
-    most = int(min(max(MOST_A_YEAR * years, 2 * FEWEST_PEAKS), ranked.size))
+    most = int(min(1.5 * _most_storms(years), ranked.size))
     counts = np.geomspace(most, min(1.5 * FEWEST_PEAKS, most), _CANDIDATES).round().astype(int)
     # Halfway down to the next recorded value, so that rounded data leave no excess of zero.
     distinct = np.unique(values)
@@ -59,8 +59,13 @@ def can_fit(events: Floats) -> bool:
     return events.size >= FEWEST_TO_FIT and np.unique(events).size >= 3
 
 
-def choose(rising: list[Candidate]) -> Candidate:
+def choose(rising: list[Candidate], years: float) -> Candidate:
     """The lowest threshold where the fit is accepted, as are most fits above it. Failing that, the best fit."""
+    rising = [candidate for candidate in rising if candidate.peaks.size <= _most_storms(years)] or rising[-1:]
     accepted = np.array([candidate.misfit <= 1 for candidate in rising])
     stable = (candidate for i, candidate in enumerate(rising) if accepted[i] and accepted[i:].mean() >= 0.75)
     return next(stable, min(rising, key=lambda candidate: candidate.misfit))
+
+
+def _most_storms(years: float) -> float:
+    return max(MOST_A_YEAR * years, 2 * FEWEST_PEAKS)

@@ -9,6 +9,8 @@ from numpy.typing import ArrayLike
 from compute.arrays import Floats
 from compute.metocean.tails import gumbel_likelihood
 
+_FEW_TIES = 5
+
 
 @dataclass(frozen=True)
 class Weibull:
@@ -44,7 +46,11 @@ def fit_by_likelihood(heights: Floats) -> Weibull:
         likelihood, gumbel = gumbel_likelihood(logs)
         return -float(likelihood + logs.mean()), Weibull(math.exp(-gumbel.location), 1 / float(gumbel.scale), location)
 
-    return fit(minimize_scalar(lambda x: fit(x)[0], bounds=(-16, 3), options={"xatol": 1e-3}).x)[1]
+    # With many heights rounded to the lowest, the likelihood grows without bound as the location nears it.
+    # The true lowest height lies up to half a step of the rounding below, so the location stays that far away.
+    ties = np.searchsorted(heights, heights[0], side="right")
+    nearest = math.log((heights[ties] - heights[0]) / 2 / heights.std()) if ties > _FEW_TIES else -16
+    return fit(minimize_scalar(lambda x: fit(x)[0], bounds=(nearest, max(nearest, 3)), options={"xatol": 1e-3}).x)[1]
 
 
 def fit_by_moments(heights: Floats) -> Weibull:

@@ -120,11 +120,11 @@ def _criteria(
         return []
     title = f"Declared Hs against the {seen.return_period:g}-year contour"
     height = compare(title, clause=parameters.clause, declared=hs, estimates=contours, observations=seen)
-    if height.verdict is Verdict.PASS:
+    if parameters.duration_hours and height.verdict is Verdict.PASS:
         # Fewer, longer sea states lower the contour, though the record's values were not averaged over that time.
         log_probability = math.log1p(-1 / sea_states(seen.return_period, _own_duration(seen)))
-        highest = max(float(c.distribution.heights.height(log_probability)) for c in contours if not c.objection)
-        if highest > hs and parameters.duration_hours:
+        highest = max(float(c.distribution.heights.height(log_probability)) for c in contours)
+        if highest > hs:
             height.verdict = Verdict.INCONCLUSIVE
             height.note += f" With sea states as long as the record's own, the contour reaches {seen.show(highest)}."
     return [height] if tp is None else [height, _period_criterion(states, contours, hs, tp, parameters.clause)]
@@ -132,21 +132,19 @@ def _criteria(
 
 def _period_criterion(states: SeaStates, contours: list[Contour], hs: float, tp: float, clause: str) -> Criterion:
     """Neither a longer nor a shorter period is the safer one, so an odd period is left to a person."""
-    # Up to a declared Hs above the contour, the periods grow at constant steepness.
-    crests = [
-        c.periods[c.heights >= CREST * c.value] * states.factor("tp") * math.sqrt(max(hs / c.value, 1))
-        for c in contours
-        if not c.objection
-    ]
+    credible = [contour for contour in contours if not contour.objection]
     verdict, note = Verdict.INCONCLUSIVE, "No credible contour to compare with."
-    if crests:
-        shortest, longest = np.quantile(np.concatenate(crests), [0, 1])
+    if credible:
+        crests = [c.periods[c.heights >= CREST * c.value] * states.factor("tp") for c in credible]
+        shortest = min(crest.min() for crest in crests)
+        # Up to a declared Hs above the contour, the period may grow at constant steepness.
+        longest = max(crest.max() * math.sqrt(max(hs / c.value, 1)) for crest, c in zip(crests, credible, strict=True))
         verdict = Verdict.PASS if shortest <= tp <= longest else Verdict.INCONCLUSIVE
-        note = f"The credible contours give Tp from {show(shortest, 's')} to {show(longest, 's')} at this height."
+        note = f"The credible contours allow Tp from {show(shortest, 's')} to {show(longest, 's')} at this height."
     return Criterion(
         title="Declared Tp against the top of the contour",
         clause=clause,
-        demand=crests[0][0] if crests else None,
+        demand=credible[0].periods[0] * states.factor("tp") if credible else None,
         capacity=tp,
         unit="s",
         utilisation=None,
@@ -203,8 +201,8 @@ def _assumptions(states: SeaStates, bins: Bins, parameters: ContourParameters, d
     assumptions = [
         f"Sea states last {duration:g} h and count as independent, which errs on the high side. The climate does "
         "not change.",
-        f"The period is the record's {SYMBOLS[states.recorded]}{converted}. Conversions take a JONSWAP spectrum with "
-        f"γ = {parameters.gamma:g}: {ratios}.",
+        f"The period is the record's {SYMBOLS[states.recorded]} (column {states.column!r}){converted}. "
+        f"Conversions take a JONSWAP spectrum with γ = {parameters.gamma:g}: {ratios}.",
         f"The period is fitted in {bins.centres.size} bins of Hs, {bins.width:g} m wide, and extrapolated above "
         f"{show(bins.centres[-1] + bins.width / 2, 'm')}.",
     ]

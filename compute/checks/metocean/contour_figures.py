@@ -11,8 +11,9 @@ from compute.figures import Figure, Plot, Tone
 from compute.metocean.conditional_periods import Bins
 from compute.metocean.periods import SYMBOLS
 from compute.metocean.wave_heights import plotting_positions
+from compute.quantities import QUANTITIES
 
-_TONES: tuple[Tone, ...] = ("main", "second", "third")
+_TONES: dict[str, Tone] = {"exponentiated-weibull": "main", "weibull-moments": "second", "weibull-mle": "third"}
 _HS = "Significant wave height Hs [m]"
 MOST_OUTLIERS = 10_000
 """Up to this many, every sea state outside the contour is drawn. Beyond it, those that overlap are drawn once."""
@@ -35,10 +36,9 @@ def contour_plot(
     if outside.any():
         outliers = points[:, outside] if outside.sum() <= MOST_OUTLIERS else _thinned(points[:, outside], 150)
         plot.points(outliers[0], outliers[1], f"Outside the contour ({outside.sum():,})", "alert", 4)
-    for contour, tone in zip(contours, _TONES, strict=False):
-        if contour is contours[0] or contour.value <= seen.quantity.highest:
-            name = contour.label + " (not credible)" * bool(contour.objection)
-            plot.line(contour.periods, contour.heights, name, tone, dashed=contour is not contours[0])
+    for contour in _drawable(seen, contours):
+        name = contour.label + " (not credible)" * bool(contour.objection)
+        plot.line(contour.periods, contour.heights, name, _TONES[contour.model], dashed=contour is not contours[0])
     if hs is not None and tp is None:
         plot.line([points[0].min(), points[0].max()], [hs, hs], f"Declared, {seen.show(hs)}", "declared", dashed=True)
     elif hs is not None and tp is not None:
@@ -61,8 +61,9 @@ def tail_plot(seen: Observations, contours: Sequence[Contour], sea_states: float
     shown = -np.unique(np.geomspace(1, rising.size / 2, 200).astype(int))
     plot.points(-1 / np.expm1(plotting_positions(rising.size)[shown]), rising[shown], "Record")
     one_in = np.geomspace(2, sea_states, 60)
-    for contour, tone in zip(contours, _TONES, strict=False):
-        plot.line(one_in, contour.distribution.heights.height(np.log1p(-1 / one_in)), contour.label, tone)
+    for contour in _drawable(seen, contours):
+        heights = contour.distribution.heights.height(np.log1p(-1 / one_in))
+        plot.line(one_in, heights, contour.label, _TONES[contour.model])
     return plot.figure()
 
 
@@ -73,12 +74,17 @@ def period_plot(states: SeaStates, bins: Bins, contour: Contour) -> Figure:
         f"Wave period {SYMBOLS[states.period]} [s]",
         "The median and the central 95 % of the log-normal period. Beyond the last bin the curves are extrapolated.",
     )
-    heights = np.linspace(bins.centres[0], max(contour.value, bins.centres[-1]), 60)
+    heights = np.linspace(bins.centres[0], np.clip(contour.value, bins.centres[-1], QUANTITIES["hs"].highest), 60)
     mean, spread = contour.distribution.mean(heights), 1.96 * contour.distribution.deviation(heights)
     plot.band(heights, np.exp(mean - spread), np.exp(mean + spread)).line(heights, np.exp(mean), contour.label)
     plot.points(bins.centres, np.exp(bins.mean), "Median of a bin", "declared", 7)
     ends = np.exp(bins.mean + np.array([[-1.96], [1.96]]) * bins.deviation)
     return plot.points(np.tile(bins.centres, 2), ends.ravel(), "95 % range of a bin", size=7, symbol="x").figure()
+
+
+def _drawable(seen: Observations, contours: Sequence[Contour]) -> list[Contour]:
+    """A fit that runs far away would flatten the record."""
+    return [contour for contour in contours if contour.value <= 2 * seen.quantity.highest]
 
 
 def _thinned(points: Floats, cells: int) -> Floats:

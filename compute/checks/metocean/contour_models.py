@@ -32,6 +32,7 @@ class SeaStates:
     """Converted to `period`."""
     period: Period
     recorded: Period
+    column: str
     to_tp: dict[Period, float]
 
     @classmethod
@@ -39,16 +40,17 @@ class SeaStates:
         """The period asked for if the record has it; otherwise the first that it has, converted."""
         hs = record.variable("hs")
         waves = usable(hs) & (hs.values > 0)
-        pairs = {name: waves & usable(record.variable(name)) for name in SYMBOLS if record.find(name)}
+        columns = {name: max(found, key=lambda v: usable(v).sum()) for name in SYMBOLS if (found := record.find(name))}
+        pairs = {name: waves & usable(column) for name, column in columns.items()}
         fullest = max((int(paired.sum()) for paired in pairs.values()), default=0)
         if not fullest:
-            cause = f"a contour needs a wave period beside Hs ({', '.join(SYMBOLS)}), and the record has none"
+            cause = f"a contour needs waves with both Hs and a period ({', '.join(SYMBOLS)}), and the record has none"
             raise InputError(cause, file=file_of(record), field="record")
         held = [name for name, paired in pairs.items() if paired.sum() >= fullest / 2]
         recorded = period if period in held else held[0]
         period, ratios, paired = period or recorded, ratios_to_tp(gamma), pairs[recorded]
-        periods = record.variable(recorded).values[paired] * (ratios[period] / ratios[recorded])
-        return cls(hs.values[paired].astype(float), periods, period, recorded, ratios)
+        periods = columns[recorded].values[paired].astype(float) * (ratios[period] / ratios[recorded])
+        return cls(hs.values[paired].astype(float), periods, period, recorded, columns[recorded].name, ratios)
 
     def factor(self, period: Period) -> float:
         """From `periods` to another kind of period."""
@@ -79,7 +81,8 @@ def fit_contour(model: str, seen: Observations, states: SeaStates, bins: Bins, b
     # Heights without a period count too: a buoy can lose its period in just the storms that matter.
     rising = np.sort(seen.values[seen.values > 0])
     distribution = MODELS[model].fit(rising, bins)
-    heights, periods = distribution.contour(beta)
+    with np.errstate(over="ignore"):  # A fit that runs away is refused below.
+        heights, periods = distribution.contour(beta)
     outside = distribution.radius(states.heights, states.periods) > beta
     # A share exp(−β²/2) of a true model's sea states lies outside its own contour.
     tolerated = max(TOLERATED_OUTSIDE, 3 * math.exp(-(beta**2) / 2) / (1 - SEVERE))

@@ -1,6 +1,7 @@
 """metocean.extremes: the return value of one quantity, by every method that the record supports."""
 
 import math
+import re
 from typing import Literal
 
 from compute.checks.declaration import Check, Parameters, Progress, Role, parameter
@@ -13,10 +14,11 @@ from compute.datasets.record import Record
 from compute.errors import InputError
 from compute.metocean.coverage import HOUR
 from compute.metocean.events import SEPARATION_HOURS
-from compute.metocean.thresholds import Candidate, choose
+from compute.metocean.thresholds import MOST_A_YEAR, Candidate, choose
 from compute.results import Findings, Formula, Table, Value, Verdict
 from compute.units import number
 
+_DIRECTION = re.compile(r"direction|heading|bearing|dir(?![a-z])", re.IGNORECASE)
 _POT = "Peaks over threshold"
 _SOURCE = "Coles 2001, An Introduction to Statistical Modeling of Extreme Values"
 
@@ -47,12 +49,14 @@ def extremes(*, record: Record, parameters: ExtremesParameters, progress: Progre
     progress(0.1, "Fitting peaks over threshold")
     separation = parameters.separation_hours
     candidates = methods.candidates(separation)
-    threshold = _automatic(candidates) if parameters.threshold is None else parameters.threshold
+    threshold = _automatic(candidates, seen) if parameters.threshold is None else parameters.threshold
     fits = {"pot": methods.over_threshold(_POT, threshold, separation)}
     # No setting may buy a pass, so the fit with Keelmark's own settings always stands beside the user's.
     if parameters.threshold is not None or separation != SEPARATION_HOURS:
         usual = candidates if separation == SEPARATION_HOURS else methods.candidates(SEPARATION_HOURS)
-        fits["automatic"] = methods.over_threshold(f"{_POT}, default settings", _automatic(usual), SEPARATION_HOURS)
+        fits["automatic"] = methods.over_threshold(
+            f"{_POT}, default settings", _automatic(usual, seen), SEPARATION_HOURS
+        )
 
     progress(0.35, "Fitting annual maxima")
     fits |= {method: methods.annual(method) for method in ANNUAL_METHODS}
@@ -80,7 +84,8 @@ def extremes(*, record: Record, parameters: ExtremesParameters, progress: Progre
 
 def _observe(record: Record, parameters: ExtremesParameters) -> Observations:
     variable = record.variable(parameters.quantity)
-    if nature_of(variable).sense or variable.unit == "deg":
+    named_so = variable.quantity is None and _DIRECTION.search(variable.name)
+    if nature_of(variable).sense or variable.unit == "deg" or named_so:
         cause = f"{variable.name} is a direction, which has no largest value; choose a speed or a height"
         raise InputError(cause, file=file_of(record), field="quantity")
     seen = Observations.of(record, variable, parameters.return_period)
@@ -93,8 +98,8 @@ def _observe(record: Record, parameters: ExtremesParameters) -> Observations:
     return seen
 
 
-def _automatic(candidates: list[Candidate]) -> float | None:
-    return choose(candidates).threshold if candidates else None
+def _automatic(candidates: list[Candidate], seen: Observations) -> float | None:
+    return choose(candidates, seen.years).threshold if candidates else None
 
 
 def _name(seen: Observations) -> str:
@@ -105,7 +110,7 @@ def _name(seen: Observations) -> str:
 def _judge(findings: Findings, seen: Observations, fits: dict[str, Fit], declared: float, clause: str) -> None:
     basic = [fits.get("automatic", fits["pot"]), fits["gumbel"]]
     reservations = [
-        f"A pass beyond the record's length needs {fit.label} too, but {fit.objection}."
+        f"A pass beyond the record's length needs {fit.label} too: {fit.objection}."
         for fit in basic
         if not fit.supported and seen.return_period > max(seen.years, 2)
     ]
@@ -174,8 +179,8 @@ def _assumptions(seen: Observations, parameters: ExtremesParameters, threshold: 
     ]
     if parameters.threshold is None and threshold is not None:
         assumptions.append(
-            f"The threshold, {seen.show(threshold)}, is the lowest from which the Anderson-Darling test accepts the "
-            "fits, or failing that the one that fits best."
+            f"The threshold, {seen.show(threshold)}, is the lowest that leaves up to {MOST_A_YEAR} storms a year and "
+            "from which the Anderson-Darling test accepts the fits; failing that, the one that fits best."
         )
     return assumptions
 

@@ -54,7 +54,7 @@ class Observations:
         valid = usable(variable)
         if not valid.any():
             raise InputError("the column holds no valid value", file=file_of(record), field=variable.name)
-        remarks = [flag.message for flag in record.flags if flag.column == variable.name]
+        remarks = [flag.message for flag in record.flags if flag.column in (variable.name, None)]
         if impossible := int(np.sum(~valid & ~np.isnan(variable.values))):
             remarks.append(f"{impossible:,} values of {variable.name} cannot occur in nature and are left out.")
         values = variable.values[valid].astype(float)
@@ -118,6 +118,8 @@ class Observations:
             found.append(f"The record has little of {', '.join(months)}: it may miss the worst storms.")
         if self.coverage.step > LONGEST_STEP:
             found.append(f"Values {number(self.coverage.step / HOUR)} h apart may miss the peaks of storms.")
+        if not self.quantity.unit:
+            found.append(f"The unit of {self.quantity.name} is not known.")
         return found
 
     def headline_values(self) -> dict[str, Value]:
