@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any
 
 import yaml
+from pydantic import ValidationError
 
 from compute.errors import InputError
 from compute.rulebooks.schema import Rulebook
@@ -36,7 +37,16 @@ def load(folder: Path) -> Rulebook:
         _merge(content, part)
     for section, terms in _parse(FOLDER / "vocabulary.yaml").items():
         content[section] = {key: terms.get(key, {}) | entry for key, entry in content.get(section, {}).items()}
-    return Rulebook.model_validate(content)
+    try:
+        return Rulebook.model_validate(content)
+    except ValidationError as error:
+        first = error.errors()[0]
+        place = list(first["loc"])
+        if len(place) > 1 and place[0] == "requirements":
+            # An index into the merged files would tell the author nothing.
+            place[1] = content["requirements"][place[1]].get("id", place[1])
+        cause = first["msg"].removeprefix("Value error, ")
+        raise InputError(cause, file=folder.name, field=".".join(map(str, place)) or None) from None
 
 
 def _files(path: Path) -> list[Path]:
@@ -44,7 +54,16 @@ def _files(path: Path) -> list[Path]:
 
 
 def _parse(path: Path) -> dict[str, Any]:
-    return yaml.load(path.read_bytes(), Loader=getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+    try:
+        content = yaml.load(path.read_bytes(), Loader=getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+    except FileNotFoundError:
+        raise InputError("no such file", file=path.name) from None
+    except yaml.MarkedYAMLError as error:
+        line = error.problem_mark.line + 1 if error.problem_mark else None
+        raise InputError(f"not valid YAML: {error.problem}", file=path.name, line=line) from None
+    if not isinstance(content, dict):
+        raise InputError("must hold keys and values, such as `requirements:`", file=path.name)
+    return content
 
 
 def _with_defaults(requirement: dict[str, Any], defaults: dict[str, Any]) -> dict[str, Any]:

@@ -241,7 +241,9 @@ class Rulebook(Entry):
             own = [module.id for module in scheme.modules]
             for index, module in enumerate(scheme.modules):
                 _known(module.id, "earlier module", filter(None, [*module.after, module.part_of]), own[:index])
-            _known(kind, "survey plan", filter(None, [scheme.survey_plan, *scheme.other_survey_plans]), self.survey_plans)
+            _known(
+                kind, "survey plan", filter(None, [scheme.survey_plan, *scheme.other_survey_plans]), self.survey_plans
+            )
             _known(kind, "module", scheme.without_credit, modules)
         for plan in self.survey_plans.values():
             for name, survey in plan.items():

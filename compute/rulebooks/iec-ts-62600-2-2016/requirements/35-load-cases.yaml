@@ -23,8 +23,9 @@ requirements:
     title: Ultimate loads carry the partial factors of Table 5
     detail: >-
       Environmental and operational loads take 1.35 (normal, extreme), 1.1 (abnormal) or 1.5 (transport). Normal
-      operational loads take 1.5 within ±5 % of resonance. Gravity takes 1.1, or 1.35 if unweighed or in transport;
-      favourable loads 0.9; other limit states 1.0. Inseparable loads take the highest.
+      operational loads take 1.5 within ±5 % of resonance. Gravity takes 1.1, rising to 1.35 in transport and for
+      unweighed masses in normal and extreme cases. Other inertia takes 1.35 (abnormal 1.1), favourable loads 0.9 and
+      other limit states 1.0. Inseparable loads take the highest.
     documents: [load-report]
 
   - id: factors-for-safety-level

@@ -60,10 +60,3 @@ requirements:
     modules: [commissioning, class-commissioning]
     documents: [commissioning-report]
     survey: true
-
-  - id: completion-date
-    clause: "2.3.7"
-    title: Installation is complete, with the turbine in place
-    detail: The certified date of completion is the anniversary for all later surveys.
-    modules: [commissioning, class-commissioning]
-    documents: [commissioning-report]

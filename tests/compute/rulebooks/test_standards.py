@@ -1,0 +1,92 @@
+"""Facts of the four standards, as their texts give them."""
+
+import pytest
+
+from compute import rulebooks
+
+NI603, NI572, IRS, IEC = "bv-ni603-2015", "bv-ni572-2019", "irs-fxowt-2022", "iec-ts-62600-2-2016"
+
+
+def applicable(book, module, **features):
+    return {requirement.id for requirement in rulebooks.get(book).requirements_of(module, features)}
+
+
+def test_optional_modules_are_those_of_ni603():
+    schemes = rulebooks.get(NI603).schemes
+    assert {kind: {m.id for m in scheme.modules if m.optional} for kind, scheme in schemes.items()} == {
+        "prototype": {"earlier-tests", "commissioning", "sea-trials"},
+        "component": set(),
+        "type": {"load-measurements", "power-quality", "ride-through"},
+        "project": {"other-installations", "installation"},
+    }
+
+
+def test_ni603_needs_one_data_file():
+    book = rulebooks.get(NI603)
+    (requirement,) = (r for r in book.requirements if r.checks)
+    assert (requirement.id, requirement.modules) == ("extreme-waves", ["site-conditions"])
+    assert [use.check for use in requirement.checks] == ["metocean.extremes", "metocean.contour"]
+    assert requirement.document_types == ["wave-record"]
+    assert (requirement.required_basis, requirement.basis_names) == (["hs_50"], ["hs_50", "tp_50"])
+
+
+@pytest.mark.parametrize(
+    ("book", "module", "feature", "applies", "does_not", "requirement"),
+    [
+        (NI603, "design-review", "ducted", "yes", "no", "duct-strength"),
+        (NI603, "design-review", "blade_material", "composite", "steel", "ply-stress"),
+        (NI603, "site-design", "foundation", "gravity", "piled", "sliding"),
+        (NI572, "class-design", "manned", "yes", "no", "damage-stability"),
+        (NI572, "class-design", "floater", "tlp", "spar", "tlp-foundations"),
+        (NI572, "site-design", "station_keeping", "taut", "tendons", "line-strength"),
+        (NI572, "class-installation", "built_under", "own", "iacs", "mooring-installation"),
+        (IRS, "class-construction", "built_under", "lapsed", "iacs", "entry-unchanged"),
+        (IRS, "class-design", "ice", "yes", "no", "ice-cases"),
+        (IRS, "site-conditions", "cyclones", "yes", "no", "cyclone-waves"),
+        (IEC, "load-envelope", "unit_kind", "wave", "tidal", "wave-simulations"),
+        (IEC, "site-loads", "seismic", "yes", "no", "earthquake-case"),
+    ],
+)
+def test_features_decide_what_applies(book, module, feature, applies, does_not, requirement):
+    assert requirement in applicable(book, module, **{feature: applies})
+    assert requirement in applicable(book, module)
+    assert requirement not in applicable(book, module, **{feature: does_not})
+
+
+def test_naming_a_component_narrows_only_the_component_scheme():
+    book = rulebooks.get(NI603)
+    blades = applicable(NI603, "component-design", component="blades")
+    assert "vortex-shedding" in blades
+    assert "generator" not in blades
+    assert applicable(NI603, "design-review", component="blades") == applicable(NI603, "design-review")
+    assert [kind for kind in book.schemes if "component" in book.features_of(kind)] == ["component"]
+
+
+def test_building_elsewhere_excuses_no_survey_of_a_project():
+    assert "fabrication-survey" in applicable(IRS, "manufacturing-surveillance", built_under="iacs")
+    assert "fabrication-survey" not in applicable(IRS, "class-construction", built_under="iacs")
+
+
+@pytest.mark.parametrize("book", [NI572, IRS])
+def test_class_has_notations_a_plate_and_the_turbines_certificate(book):
+    book = rulebooks.get(book)
+    assert {"FOWT", "FXOWT"} & set(book.notations)
+    assert {"number", "latitude", "longitude", "water_depth", "hub_height", "installed_on"} <= set(book.identification)
+    (requirement,) = (r for r in book.requirements if r.third_party_certificate)
+    assert set(requirement.modules) == {"site-design", "class-basis"}
+
+
+@pytest.mark.parametrize(
+    ("book", "plan", "kind", "dates"),
+    [
+        (IRS, "class-cycle", "annual", (1, 3, 3, None)),
+        (IRS, "class-cycle", "special", (5, 3, 0, "annual")),
+        (NI572, "class-cycle", "special", (5, 3, 0, "annual")),
+        (NI572, "in-service", "periodic", (5, 3, 3, "annual")),
+        (NI603, "in-service", "annual", (1, 3, 3, None)),
+        (IEC, "risk-based", "periodic", (5, 3, 3, "annual")),
+    ],
+)
+def test_survey_intervals(book, plan, kind, dates):
+    survey = rulebooks.get(book).survey_plans[plan][kind]
+    assert (survey.interval_years, survey.months_before, survey.months_after, survey.includes) == dates
