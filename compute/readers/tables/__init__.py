@@ -21,7 +21,7 @@ a matrix or a list of labelled values, `sheets(source)` gives the bare rows and 
 
 from compute.readers.tables.account import Account
 from compute.readers.tables.dialect import Dialect, sniff_dialect
-from compute.readers.tables.grid import Field, Grid, choose_decimal, peek_grids, read_grid
+from compute.readers.tables.grid import Field, Grid, choose_decimal, choose_sheet, peek_grids, read_grid
 from compute.readers.tables.headings import name_key, split_heading
 from compute.readers.tables.numbers import parse_number, parse_numbers
 from compute.readers.tables.sheets import Sheet, sheets
@@ -35,6 +35,7 @@ __all__ = [
     "Grid",
     "Sheet",
     "choose_decimal",
+    "choose_sheet",
     "encoding",
     "head_lines",
     "is_workbook",

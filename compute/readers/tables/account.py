@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import TypeVar
 
 from compute.datasets.dataset import Dataset, Flag, Option
+from compute.datasets.quality import counted
 from compute.errors import InputError, Question
 
 AnyDataset = TypeVar("AnyDataset", bound=Dataset)
@@ -47,6 +48,9 @@ class Account:
             self.questions.append(Question(setting=setting, prompt=ask, choices=choices, assumed=default or None))
         self.options.append(Option(setting=setting, label=label, value=value, choices=choices, column=column))
         return value
+
+    def count(self, kind: str, what: str, count: int, column: str | None = None, detail: str = "") -> None:
+        self.flags += counted(kind, what, count, column, detail)
 
     def attach(self, dataset: AnyDataset) -> AnyDataset:
         """Puts the account on the dataset, ahead of what is already there."""

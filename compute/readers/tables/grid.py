@@ -11,7 +11,6 @@ import numpy as np
 from numpy.dtypes import StringDType
 
 from compute.arrays import Floats, Integers, Mask
-from compute.datasets.dataset import Flag
 from compute.errors import InputError
 from compute.readers import limits
 from compute.readers.source import Source
@@ -20,7 +19,7 @@ from compute.readers.tables.dialect import COMMENT, SEPARATORS, Dialect, Row, is
 from compute.readers.tables.headings import leading_unit, name_key, split_heading
 from compute.readers.tables.layout import Layout, find_layout
 from compute.readers.tables.numbers import Decimal, decimal_evidence, is_nothing, parse_numbers
-from compute.readers.tables.sheets import Sheet, sheets, text_sheet
+from compute.readers.tables.sheets import Sheet, remembered, sheets, text_sheet
 
 _BATCH_CELLS = 200_000
 _FOOTER_ROWS = 50
@@ -59,7 +58,7 @@ class Field:
         mask[mask] = [not is_nothing(cell) for cell in self.cells[mask].tolist()]
         return mask
 
-    @property
+    @cached_property
     def is_numeric(self) -> bool:
         """Whether numbers are at least as common as words. An empty column is numeric."""
         return bool(np.count_nonzero(self.unreadable) <= np.count_nonzero(~np.isnan(self.numbers)))
@@ -85,6 +84,18 @@ class Grid:
         line = None if row is None else int(self.lines[row])
         return InputError(cause, line=line, field=", ".join(filter(None, place)) or None)
 
+    def numeric(self, columns: list[Field]) -> list[Field]:
+        """Those of the columns that hold numbers. The others, and the unreadable cells, are counted."""
+        words = [column.name for column in columns if not column.is_numeric]
+        self.account.count("dropped", "Left out columns of text", len(words), detail=f"They are {', '.join(words)}.")
+        numeric = [column for column in columns if column.is_numeric]
+        for column in numeric:
+            if len(rows := np.flatnonzero(column.unreadable)):
+                what = f"{column.name}: cells that are not numbers, taken as missing"
+                detail = f"The first is {column.cells[rows[0]][:40]!r} on line {self.lines[rows[0]]}."
+                self.account.count("unreadable", what, len(rows), column.name, detail)
+        return numeric
+
     def require_numbers(self, column: Field) -> Floats:
         """The column's numbers, or an error that names the first cell without one."""
         for row in np.flatnonzero(np.isnan(column.numbers))[:1]:
@@ -95,20 +106,29 @@ class Grid:
 
 def peek_grids(source: Source) -> list[Grid]:
     """The first rows of each table in the file, for a reader's `detect`. It is cached, and never raises."""
-    if "grids" not in vars(source):
+    known = remembered(source)
+    if "grids" not in known:
         try:
             found = [(sheet, layout) for sheet in sheets(source) if (layout := find_layout(sheet))]
         except InputError:
             found = []
-        vars(source)["grids"] = [_peek(sheet, layout) for sheet, layout in found]
-    return vars(source)["grids"]
+        known["grids"] = [_peek(sheet, layout) for sheet, layout in found]
+    return known["grids"]
 
 
-def read_grid(source: Source, settings: Mapping[str, str], wanted: Callable[[Grid], object] = bool) -> Grid:
-    """The file's table. In a workbook, `wanted` is shown each sheet's first rows and says whether it would do."""
+def read_grid(
+    source: Source,
+    settings: Mapping[str, str],
+    wanted: Callable[[Grid], object] = bool,
+    layout_of: Callable[[Sheet], Layout | None] = find_layout,
+) -> Grid:
+    """The file's table. In a workbook, `wanted` is shown each sheet's first rows and says whether it would do.
+
+    A format whose header is not a plain row of names gives its own `layout_of`.
+    """
     account = Account(settings)
-    sheet = _choose_sheet(source, account, wanted)
-    layout = find_layout(sheet)
+    sheet = choose_sheet(source, account, lambda: [grid.sheet for grid in peek_grids(source) if wanted(grid)])
+    layout = layout_of(sheet)
     if layout is None:
         raise InputError("there are no rows of values", field=sheet.name and f"sheet {sheet.name}")
     grid = _build(sheet, layout, sheet.rows(), account)
@@ -140,7 +160,8 @@ def choose_decimal(columns: Iterable[np.ndarray], sheet: Sheet, account: Account
     return "point"
 
 
-def _choose_sheet(source: Source, account: Account, wanted: Callable[[Grid], object]) -> Sheet:
+def choose_sheet(source: Source, account: Account, suitable: Callable[[], list[Sheet]]) -> Sheet:
+    """The sheet to read, under the settings `sheet` and `separator`. It asks when several are suitable."""
     found = sheets(source)
     if not found:
         raise InputError("this is neither a text table nor a workbook with anything in it")
@@ -151,7 +172,7 @@ def _choose_sheet(source: Source, account: Account, wanted: Callable[[Grid], obj
     named = {sheet.name: sheet for sheet in found if sheet.name}
     if not named:
         return found[0]
-    fitting = [str(grid.sheet.name) for grid in peek_grids(source) if wanted(grid)]
+    fitting = [str(sheet.name) for sheet in suitable()]
     prompt = f"Which sheet is meant: {', '.join(fitting)}?" if len(fitting) > 1 else ""
     return named[account.choose("sheet", "Sheet", next(iter(fitting or named)), tuple(named), ask=prompt)]
 
@@ -179,8 +200,7 @@ def _build(sheet: Sheet, layout: Layout, rows: Iterable[Row], account: Account) 
     end = _before_footer(columns)
     left_out["rows of totals or notes below the table"] = len(lines) - end
     for what, count in left_out.items():
-        if count:
-            account.flags.append(Flag(kind="dropped", count=count, message=f"Left out {what}: {count:,}."))
+        account.count("dropped", f"Left out {what}", count)
     fields = _fields(layout, [cells[:end] for cells in columns])
     return Grid(fields, lines[:end], sheet, layout, np.isin(lines[:end], short_lines), account)
 

@@ -54,7 +54,7 @@ def parse_numbers(cells: np.ndarray, decimal: Decimal = "point") -> Floats:
     return values
 
 
-def _batch(cells: list[str], decimal: Decimal) -> Iterable[float] | Floats:
+def _batch(cells: list[str], decimal: Decimal) -> Floats:
     text = "".join(cells)
     # float() would take 1_5 for 15.
     if "_" not in text and not (decimal == "comma" and "." in text):

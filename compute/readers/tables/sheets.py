@@ -4,6 +4,8 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property, partial
 from itertools import islice
+from typing import Any
+from weakref import WeakSet
 
 from compute.errors import InputError
 from compute.readers.source import Source
@@ -14,6 +16,7 @@ from compute.readers.tables.workbook import is_workbook, sheet_rows, workbook_sh
 
 _HEAD_ROWS = 1000
 _HEAD_CELLS = 10_000
+_remembering: WeakSet[Source] = WeakSet()
 
 
 @dataclass(frozen=True)
@@ -41,14 +44,25 @@ class Sheet:
 
 def sheets(source: Source) -> list[Sheet]:
     """The file's sheets; none for a binary file that is no workbook. The file is opened once for all readers."""
-    if "sheets" not in vars(source):
+    known = remembered(source)
+    if "sheets" not in known:
         try:
-            vars(source)["sheets"] = _open(source)
+            known["sheets"] = _open(source)
         except InputError as error:
-            vars(source)["sheets"] = error
-    if isinstance(opened := vars(source)["sheets"], InputError):
-        raise opened
-    return opened
+            known["sheets"] = error
+    if isinstance(known["sheets"], InputError):
+        raise known["sheets"]
+    return known["sheets"]
+
+
+def remembered(source: Source) -> dict[str, Any]:
+    """What has been found in the file so far. Only the latest file keeps it, since a campaign has thousands."""
+    if "tables" not in vars(source):
+        for earlier in _remembering:
+            vars(earlier).pop("tables", None)
+        _remembering.clear()
+        _remembering.add(source)
+    return vars(source).setdefault("tables", {})
 
 
 def text_sheet(source: Source, dialect: Dialect) -> Sheet:
