@@ -38,7 +38,7 @@ class Shelf:
 
     def __init__(self, path: Path | None = None) -> None:
         with ExitStack() as stack:
-            file = stack.enter_context(path.open("rb") if path else tempfile.TemporaryFile())
+            file = path or stack.enter_context(tempfile.TemporaryFile())
             self._archive = stack.enter_context(zipfile.ZipFile(file, "r" if path else "w"))
             weakref.finalize(self, stack.pop_all().close)
 

@@ -11,7 +11,7 @@ from compute.errors import InputError
 from compute.figures import Figure, Plot, envelope
 from compute.units import engineering, number
 
-_LOAD_UNITS = ("N·m", "N", "Pa")
+LOAD_UNITS = ("N·m", "N", "Pa")
 
 
 class Channel(Part):
@@ -85,7 +85,9 @@ class Series(Dataset):
         if self.times is not None:
             facts["Span"] = f"{number(self.times[0], 6)} to {number(self.times[-1], 6)} s"
             if self.rows > 1:
-                facts["Time step"] = f"{number(float(np.median(np.diff(self.times))))} s"
+                steps = np.diff(self.times)
+                usual = np.isclose(steps, np.quantile(steps, 0.5, method="lower"), rtol=0.5, atol=0)
+                facts["Time step"] = f"{number(float(steps[usual].mean()))} s"
         return facts
 
     def figures(self) -> list[Figure]:
@@ -104,7 +106,7 @@ def leading(columns: list[Column], most: int) -> list[Column]:
     widest: dict[str, Column] = {}
     for column in sorted((c for c in columns if c.count), key=lambda c: (c.min or 0) - (c.max or 0)):
         widest.setdefault(column.unit or column.name, column)
-    return sorted(widest.values(), key=lambda column: column.unit not in _LOAD_UNITS)[:most]
+    return sorted(widest.values(), key=lambda column: column.unit not in LOAD_UNITS)[:most]
 
 
 def shown(column: Column) -> tuple[float, str]:

@@ -1,6 +1,7 @@
 """From the files that a user gave to one dataset: unpacks them, reads each, and joins what they give."""
 
 import os
+import re
 import tempfile
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
@@ -13,6 +14,9 @@ from compute.errors import InputError
 from compute.readers.pairing import Group, as_bad_input, is_clutter, pair, readers, sureness
 from compute.readers.source import Match, Settings, Source
 from compute.readers.unpacking import Unpacker
+
+_NOTE_BYTES = 1024
+"""A table this small beside a record is a note on it, such as the site's position, and not one of its years."""
 
 
 def read(*paths: str | Path, settings: Mapping[str, str] | None = None) -> Dataset:
@@ -68,36 +72,37 @@ def _assemble(files: list[Source], damaged: Mapping[Source, InputError], setting
     groups, unknown = pair([file for file in files if not is_clutter(file)] or files)
     if not groups:
         raise _refusal(unknown[0], damaged)
-    wanted, aside = _choose(groups)
-    # A file that no reader knows, yet named like those that were read, is one of them gone bad.
-    suffixes = {source.suffix for group in wanted for source in group.sources}
-    doubtful = [*unknown, *(group.source for group in aside if group.reader.run_name)]
+    runs = _campaign_runs(groups)
+    wanted = runs or [group for group in groups if group.match > Match.FALLBACK] or groups
+    used = {source for group in wanted for source in group.sources}
+    # A file that no reader is sure of, yet named like those that are read, is one of them gone bad.
+    suffixes = {source.suffix for source in used}
+    vague = [group.source for group in groups if group.match is Match.FALLBACK and group.source not in used]
+    doubtful = [*unknown, *(file for file in vague if runs or file.size > _NOTE_BYTES)]
     broken = [file for file in doubtful if file.suffix in suffixes or file in damaged]
-    if wanted[0].reader.run_name and len(wanted) + len(broken) > 1:
-        dataset: Dataset = Campaign.gather(_runs(wanted, [(f, _refusal(f, damaged)) for f in broken], settings))
+    if runs and len(runs) + len(broken) > 1:
+        dataset: Dataset = Campaign.gather(_runs(runs, [(f, _refusal(f, damaged)) for f in broken], settings))
+    elif broken and broken[0] in vague:
+        raise InputError(f"it is not laid out as {wanted[0].source.name} is. Give them separately", file=broken[0].name)
     elif broken:
         raise _refusal(broken[0], damaged)
     else:
         dataset = _join([group.read(settings) for group in wanted])
-    used = {*broken, *(source for group in wanted for source in group.sources)}
-    if stray := [file.name for file in files if file not in used]:
+    if stray := [file.name for file in files if file not in used and file not in broken]:
         message = f"Left out, as no part of the {dataset.label.lower()}: {listing(stray)} ({len(stray):,} in all)."
         dataset.flags.append(Flag(kind="dropped", count=len(stray), message=message))
     return dataset
 
 
-def _choose(groups: list[Group]) -> tuple[list[Group], list[Group]]:
-    """The groups to read, and those to leave: a campaign's folder holds input files too, and others hold tables."""
+def _campaign_runs(groups: list[Group]) -> list[Group]:
+    """The simulation runs, if they are what these files are about. Their folders hold input files too."""
     runs = [group for group in groups if group.reader.run_name]
-    others = [group for group in groups if not group.reader.run_name]
     sure = [group for group in runs if group.match > Match.FALLBACK]
-    if len(sure) > 1 or len(runs) > len(others):
-        suffixes = {source.suffix for group in sure for source in group.sources}
-        wanted = [group for group in runs if not sure or group.source.suffix in suffixes]
-    else:
-        wanted = [*others, *sure]
-    chosen = {group.source for group in wanted}
-    return wanted, [group for group in groups if group.source not in chosen]
+    rivals = [group for group in groups if not group.reader.run_name and group.match > Match.FALLBACK]
+    if len(sure) < 2 and len(runs) <= len(rivals):
+        return []
+    suffixes = {source.suffix for group in sure for source in group.sources}
+    return [group for group in runs if not sure or group.match > Match.FALLBACK or group.source.suffix in suffixes]
 
 
 def _runs(
@@ -114,6 +119,8 @@ def _runs(
 
 def _refusal(source: Source, damaged: Mapping[Source, InputError]) -> InputError:
     cause = "the format is not one that Keelmark reads" if source.size else "the file is empty"
+    if source.size and re.fullmatch(r"\.(dat|bin|\$\d+)", source.suffix) and b"\0" in source.head:
+        cause += ". If it holds a simulation's binary results, give its header or key file with it"
     return damaged.get(source) or InputError(cause, file=source.name)
 
 

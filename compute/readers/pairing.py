@@ -86,7 +86,11 @@ class Group:
 
 def pair(sources: Sequence[Source]) -> tuple[list[Group], list[Source]]:
     """The groups, and the files that no reader takes. The surest reader chooses its companions first."""
-    found = [_identify(source) for source in sources]
+    found: list[Group] = []
+    for source in sources:
+        found.append(_identify(source, found[-1].reader if found else None))
+        if len(sources) > 1:
+            source.release()
     free = dict.fromkeys(sources)
     indexes: dict[Callable[[Source], str], dict[str, list[Source]]] = {}
     groups = []
@@ -106,16 +110,22 @@ def pair(sources: Sequence[Source]) -> tuple[list[Group], list[Source]]:
             group.companions = group.reader.companions(group.source, offered)
         for companion in group.companions:
             del free[companion]
-        for source in group.sources:
-            source.release()
+            companion.release()
+        if len(sources) > 1:
+            group.source.release()
         groups.append(group)
     return groups, list(free)
 
 
-def _identify(source: Source) -> Group:
-    match, reader = max(((sureness(reader, source), reader) for reader in readers()), key=lambda each: each[0])
-    source.release()
-    return Group(reader, match, source)
+def _identify(source: Source, expected: Reader | None) -> Group:
+    """Files come in long rows of one format, so the reader of the file before is asked first."""
+    if expected and sureness(expected, source) is Match.CERTAIN:
+        return Group(expected, Match.CERTAIN, source)
+    best = Group(readers()[0], Match.NO, source)
+    for reader in readers():
+        if best.match < Match.CERTAIN and (match := sureness(reader, source)) > best.match:
+            best = Group(reader, match, source)
+    return best
 
 
 def _index(sources: Sequence[Source], run_name: Callable[[Source], str]) -> dict[str, list[Source]]:

@@ -1,8 +1,8 @@
 """A file to be read, and the declaration of a reader."""
 
 import hashlib
-import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from enum import IntEnum
 from functools import cached_property
@@ -50,9 +50,19 @@ class Source:
     def origin(self) -> Origin:
         return Origin(name=self.name, sha256=self.sha256)
 
+    @contextmanager
+    def named_in_errors(self) -> Iterator[None]:
+        """For a reader of several files: an InputError that names no file is about this one."""
+        try:
+            yield
+        except InputError as error:
+            error.file = error.file or self.name
+            raise
+
     def release(self) -> None:
-        """Frees the cached head, which adds up over the thousands of files of a campaign."""
-        vars(self).pop("head", None)
+        """Frees what readers cached on it, which adds up over the thousands of files of a campaign."""
+        for cached in set(vars(self)) - {"name", "path", "size", "sha256"}:
+            del vars(self)[cached]
 
 
 class Settings(Mapping[str, str]):
@@ -71,27 +81,6 @@ class Settings(Mapping[str, str]):
 
     def __len__(self) -> int:
         return len(self.given)
-
-    def choice(self, name: str, choices: Sequence[str]) -> str | None:
-        """The answer to a setting with fixed choices, or None when it was not given."""
-        if name not in self:
-            return None
-        for choice in choices:
-            if choice.lower() == self[name].strip().lower():
-                return choice
-        raise InputError(f"choose one of {', '.join(choices)}, not {self[name]!r}", field=name)
-
-    def number(self, name: str, *, positive: bool = True) -> float | None:
-        """The answer to a numeric setting, or None when it was not given."""
-        if name not in self:
-            return None
-        try:
-            value = float(self[name])
-        except ValueError:
-            value = math.nan
-        if not abs(value) < 1e12 or (positive and value <= 0):
-            raise InputError(f"give a number{' above zero' * positive}, not {self[name]!r}", field=name)
-        return value
 
 
 class Match(IntEnum):

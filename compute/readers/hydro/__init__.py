@@ -1,0 +1,1 @@
+"""Readers of hydrodynamic coefficients and of hulls."""
