@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from compute.arrays import Floats
-from compute.metocean.tails import Tail, fit_pareto
+from compute.metocean.tails import Tail, fit_pareto, highest_pareto_level
 
 _BATCH = 50_000
 """Values refitted at once: few enough to stay in the processor's cache, whatever the number of resamples."""
@@ -34,6 +34,13 @@ class ReturnLevels:
         variates = np.nan_to_num(_variate(periods, self.resampled_rates))
         bounds = np.quantile(self.resampled.level(variates), [(1 - confidence) / 2, (1 + confidence) / 2], axis=-1)
         return np.where(np.isnan(self.level(return_period)), np.nan, bounds)
+
+    def profile_upper(self, return_period: float) -> float:
+        """An upper 95 % bound for peaks over threshold, where the bootstrap's runs low. NaN for annual maxima."""
+        if self.rate is None:
+            return np.nan
+        variate = float(_variate(np.asarray(return_period), self.rate))
+        return highest_pareto_level(self.sample, float(self.tail.location), variate)
 
     @property
     def observed_periods(self) -> Floats:

@@ -17,6 +17,8 @@ LARGEST_SHAPE = 1.0
 """The likelihood has no maximum below a shape of −1, and the distribution has no mean above +1."""
 _GRID = np.arange(-11.5, 12)
 """Of ln(1 + θ), for a sample scaled to a largest value of 1."""
+_HALF_CHI_SQUARED = 3.8415 / 2
+"""At 95 %, with one degree of freedom."""
 _GOLDEN = (math.sqrt(5) - 1) / 2
 
 
@@ -48,6 +50,23 @@ def fit_pareto(peaks: Floats, threshold: float) -> Tail:
     theta = _likeliest(likelihood, largest.shape)
     shape = likelihood(theta)[1]
     return Tail(np.full_like(shape, threshold), largest * shape / _nonzero(theta), shape)
+
+
+def highest_pareto_level(peaks: Floats, threshold: float, variate: float) -> float:
+    """The upper end of the level's 95 % profile-likelihood interval, for one sample.
+
+    For each θ, a scale r times the best one costs n (ln r + 1/r − 1) of log-likelihood. The level rises with r, so
+    the bound is the highest level among the θs, each with the largest r that the interval allows.
+    """
+    largest = peaks.max() - threshold
+    theta = np.expm1(np.linspace(_GRID[0], _GRID[-1], 2000))
+    scale = _compress((peaks - threshold) / largest, theta[:, None]).mean(axis=-1)
+    likelihood = np.where(theta * scale >= -LARGEST_SHAPE, -np.log(scale) - theta * scale, -np.inf)
+    slack = likelihood - likelihood.max() + _HALF_CHI_SQUARED / peaks.size
+    inside = slack >= 0
+    log_r = np.linspace(0, 3, 3000)
+    r = np.exp(np.interp(slack[inside], log_r + np.expm1(-log_r), log_r))
+    return float(threshold + largest * _expand(r * scale[inside] * variate, theta[inside]).max())
 
 
 def fit_gumbel(maxima: Floats) -> Tail:

@@ -4,6 +4,8 @@ import math
 import re
 from typing import Literal
 
+import numpy as np
+
 from compute.checks.declaration import Check, Parameters, Progress, Role, parameter
 from compute.checks.metocean import extremes_figures as figures
 from compute.checks.metocean.comparison import DEFAULT_CLAUSE, compare, credible_range, state_limits
@@ -125,9 +127,9 @@ def _judge(findings: Findings, seen: Observations, fits: dict[str, Fit], declare
     findings.criteria.append(criterion)
     if criterion.verdict is Verdict.PASS:
         findings.warnings += [
-            f"The declared value lies within the 95 % interval of {fit.label}, which reaches {seen.show(fit.upper)}."
+            f"The declared value lies within the 95 % interval of {fit.label}, which reaches {seen.show(upper)}."
             for fit in fits.values()
-            if not fit.objection and fit.upper > declared
+            if not fit.objection and (upper := np.fmax(fit.upper, fit.profile_upper)) > declared
         ]
 
 
@@ -144,6 +146,7 @@ def _values(seen: Observations, headline: Fit, fits: dict[str, Fit], threshold: 
         "return_value": Value(label=_name(seen), value=headline.value, unit=unit),
         "lower": Value(label="Lower end of the 95 % interval", value=headline.lower, unit=unit),
         "upper": Value(label="Upper end of the 95 % interval", value=headline.upper, unit=unit),
+        "upper_profile": Value(label="Upper end by profile likelihood", value=headline.profile_upper, unit=unit),
         "events": Value(label="Storms or annual maxima fitted", value=headline.events),
         "threshold": Value(label="Threshold for storms", value=threshold, unit=unit),
         **{
@@ -204,20 +207,18 @@ def _formulas(seen: Observations, fit: Fit) -> list[Formula]:
 
 
 def _methods_table(seen: Observations, fits: list[Fit]) -> Table:
-    levels = [with_unit(name, seen) for name in ("Return value", "Lower", "Upper")]
+    def levels(fit: Fit) -> list[float]:
+        return [fit.value, fit.lower, fit.upper, fit.profile_upper] if fit.supported else [math.nan] * 4
+
+    names = [with_unit(name, seen) for name in ("Return value", "Lower", "Upper", "Upper by likelihood")]
     return Table(
         title="Methods side by side",
-        headers=["Method", "Events", *levels, "Standing"],
-        rows=[
-            [
-                fit.label,
-                fit.events,
-                *(x if fit.supported else None for x in (fit.value, fit.lower, fit.upper)),
-                fit.standing,
-            ]
-            for fit in fits
-        ],
-        caption="Lower and upper bound the 95 % bootstrap interval.",
+        headers=["Method", "Events", *names, "Standing"],
+        rows=[[fit.label, fit.events, *levels(fit), fit.standing] for fit in fits],
+        caption=(
+            "Lower and upper bound the 95 % bootstrap interval. Its upper end runs low on a short record, so peaks "
+            "over threshold also has that of the profile likelihood."
+        ),
     )
 
 

@@ -28,6 +28,7 @@ class Fit(Estimate):
     levels: ReturnLevels | None = None
     lower: float = math.nan
     upper: float = math.nan
+    profile_upper: float = math.nan
     misfit: float = math.nan
     """For peaks over threshold: see `Candidate.misfit`."""
 
@@ -105,6 +106,7 @@ class Methods:
             value=value,
             lower=lower,
             upper=upper,
+            profile_upper=levels.profile_upper(seen.return_period),
             events=levels.sample.size,
             levels=levels,
             misfit=misfit,

@@ -1,8 +1,8 @@
 import numpy as np
 import pytest
-from scipy import stats
+from scipy import optimize, stats
 
-from compute.metocean.tails import fit_gev, fit_gumbel, fit_pareto
+from compute.metocean.tails import fit_gev, fit_gumbel, fit_pareto, highest_pareto_level
 
 
 @pytest.mark.parametrize("shape", [-0.4, -0.1, 0.0, 0.3])
@@ -12,6 +12,20 @@ def test_pareto_agrees_with_scipy(shape):
     tail = fit_pareto(peaks, 3)
     assert [tail.shape, tail.scale] == pytest.approx([expected_shape, expected_scale], abs=2e-4)
     assert tail.level(np.log(500)) == pytest.approx(stats.genpareto.isf(1 / 500, tail.shape, 3, tail.scale))
+
+
+@pytest.mark.parametrize("shape", [-0.3, 0.1])
+def test_the_likelihood_has_dropped_by_half_chi_squared_at_the_upper_bound(shape):
+    peaks = stats.genpareto.rvs(shape, 3, 1.5, size=90, random_state=1)
+    bound = highest_pareto_level(peaks, 3, np.log(450))
+
+    def misfit_through_the_bound(trial):
+        return stats.genpareto.nnlf((trial, 3, (bound - 3) / stats.genpareto.isf(1 / 450, trial)), peaks)
+
+    best = stats.genpareto.fit(peaks, floc=3)
+    at_bound = optimize.minimize_scalar(misfit_through_the_bound, bounds=(-0.6, 0.9)).fun
+    assert at_bound - stats.genpareto.nnlf(best, peaks) == pytest.approx(stats.chi2.ppf(0.95, 1) / 2, abs=0.01)
+    assert bound > stats.genpareto.isf(1 / 450, *best)
 
 
 @pytest.mark.parametrize("shape", [-0.3, 0.0, 0.25])
