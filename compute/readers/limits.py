@@ -85,7 +85,9 @@ def load_yaml(text: str | bytes) -> Any:
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else None
         raise InputError(f"this is not valid YAML: {error.problem}", line=line) from None
-    except yaml.YAMLError as error:
+    except InputError:
+        raise
+    except (yaml.YAMLError, ValueError) as error:
         raise InputError(f"this is not valid YAML: {str(error).splitlines()[0]}") from None
 
 

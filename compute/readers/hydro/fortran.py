@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator
 
 from compute.errors import InputError
+from compute.readers.cut_files import require_last_number
 from compute.readers.source import Source
 from compute.readers.tables import open_text, parse_number
 
@@ -36,6 +37,7 @@ def leading_numbers(line: str) -> list[float]:
 
 
 def filled_lines(source: Source) -> Iterator[tuple[int, str]]:
+    require_last_number(source)
     with open_text(source) as file:
         yield from ((number, line) for number, line in enumerate(file, 1) if line.strip(' \t\n,;"\x1a'))
 
@@ -45,10 +47,3 @@ def only_numbers(line: str, number: int) -> list[float]:
     if len(numbers) < len(found):
         raise InputError(f"{found[len(numbers)][:40]!r} is not a number", line=number)
     return numbers
-
-
-def require_whole_end(before: str, last: str, number: int) -> None:
-    """1.234E+06 cut to 1.234E+0 is still a number, a million times too small."""
-    exponent = re.compile(r"[eE][+-]\d\d+\s*$")
-    if not last.endswith("\n") and exponent.search(before) and not exponent.search(last):
-        raise InputError("the file is cut short in its last row", line=number)

@@ -87,9 +87,11 @@ def _against_their_neighbours(faces: Integers, areas: Floats) -> Mask:
 
 def _flag_leak(hull: Hull, account: Account) -> None:
     """A surface that is closed, but for a level top, gives one volume by the flux along x, along y and along z."""
-    centres = hull.vertices[hull.faces].mean(axis=1) - [*hull.vertices[:, :2].min(axis=0), hull.top]
-    volumes = (centres * hull.area_vectors()).sum(axis=0)
-    if not volumes[2] > 0 or np.ptp(volumes) > _LEAK * volumes[2]:
-        figures = ", ".join(f"{volume:.6g}" for volume in volumes)
-        hull.doubt = f"the surface is not closed: by the flux along x, y and z its volume is {figures} m³"
+    centres, areas = hull.vertices[hull.faces].mean(axis=1), hull.area_vectors()
+    # From two corners, since a hole in a plane through the one lets no flux out.
+    corners = [[*hull.vertices[:, :2].min(axis=0), hull.top], hull.vertices.max(axis=0)]
+    volumes = np.array([((centres - corner) * areas).sum(axis=0) for corner in corners])
+    if not volumes.min() > 0 or np.ptp(volumes) > _LEAK * volumes.max():
+        figures = f"{volumes.min():.6g} to {volumes.max():.6g} m³"
+        hull.doubt = f"the surface is not closed: the fluxes along x, y and z give volumes from {figures}"
         account.flags.append(Flag(kind="gap", count=1, message=f"The volume cannot be trusted, as {hull.doubt}."))

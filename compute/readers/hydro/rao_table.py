@@ -25,7 +25,7 @@ _MODE = re.compile(r"mode|dof|motion|response|degreeoffreedom")
 _PHASE = re.compile(r"phas|^pha|pha$|(?<!f)lag|lead|delay|^ang")
 _AMPLITUDE = re.compile(r"ampl|(?<![dt])amp$|^amp|rao|(?<!da)mag|modulus|^abs")
 _MOTION = re.compile("|".join(MOTIONS))
-_NOT_MOTION = re.compile(r"stress|force|moment|tension|accel|veloc|mass|damping|^time$|timestamp|date")
+_NOT_MOTION = re.compile(r"stress|force|moment|tension|accel|veloc|mass|damping|^time$|timestamp|date|constituent|^hs")
 
 
 @dataclass
@@ -47,7 +47,7 @@ def _columns(grid: Grid) -> _Columns | None:
     axis = first(_AXIS)
     if axis is None or not amplitudes or any(_NOT_MOTION.search(field.key) for field in rest):
         return None
-    if len(amplitudes) + len(phases) < 0.7 * len(rest) or not all(field.is_numeric for field in rest):
+    if len(amplitudes) + len(phases) < len(rest) / 2 or not all(field.is_numeric for field in amplitudes):
         return None
     # t and heave could as well be a series in time.
     if len(axis.key) == 1 and not phases and not any(_AMPLITUDE.search(field.key) for field in amplitudes):

@@ -8,7 +8,7 @@ import numpy as np
 from compute.arrays import Floats
 from compute.errors import InputError
 from compute.readers.hydro import grids
-from compute.readers.hydro.fortran import filled_lines, leading_numbers, only_numbers, require_whole_end
+from compute.readers.hydro.fortran import filled_lines, leading_numbers, only_numbers
 from compute.readers.source import Source
 
 _ZONE = re.compile(
@@ -37,8 +37,6 @@ class Tecplot:
 def read_tecplot(source: Source, width: int | None = None) -> Tecplot:
     """Without `width`, the quoted variables are counted. A long row may run over several lines."""
     variables, zones = "", list[Zone]()
-    before = last = ""
-    number = 0
     for number, line in filled_lines(source):
         if zone := _ZONE.match(line[:300]):
             zones.append(Zone(zone[1] or zone[2] or "", int(zone[3]), number))
@@ -46,10 +44,8 @@ def read_tecplot(source: Source, width: int | None = None) -> Tecplot:
             zones[-1].numbers += only_numbers(line, number)
         elif not leading_numbers(line):
             variables += line
-        before, last = last, line
     if not zones or not zones[0].promised:
         raise InputError("it holds no zones of results")
-    require_whole_end(before, last, number)
     width = width or len(re.findall(r'"[^"\n]+"', variables))
     for each in zones:
         if each.promised != zones[0].promised or len(each.numbers) != each.promised * width:

@@ -10,7 +10,7 @@ import numpy as np
 
 from compute.arrays import Floats
 from compute.errors import InputError
-from compute.readers.hydro.fortran import filled_lines, leading_numbers, only_numbers, require_whole_end, words
+from compute.readers.hydro.fortran import filled_lines, leading_numbers, only_numbers, words
 from compute.readers.source import Source
 from compute.readers.tables import head_lines
 
@@ -76,8 +76,7 @@ def _fits(layout: Layout, row: list[float]) -> bool:
 
 def read_table(source: Source, layout: Layout) -> Table:
     width, numbers = WIDTHS[layout], array("d")
-    before = last = title = ""
-    number = 0
+    title, number = "", 0
     for number, line in filled_lines(source):
         if not numbers and not _is_row(line):
             title += line
@@ -90,8 +89,6 @@ def read_table(source: Source, layout: Layout) -> Table:
         if not _fits(layout, row) or (layout != "drift" and min(row[column] for column in MODE_COLUMNS[layout]) < 0):
             raise InputError("a mode is not a whole number, or a modulus is not that of its two parts", line=number)
         numbers.extend(row)
-        before, last = last, line
-    require_whole_end(before, last, number)
     own_name = _OWN_NAME.search(title)
     table = Table(source, layout, own_name[1].lower() if own_name else source.suffix, np.reshape(numbers, (-1, width)))
     _require_last_block(table, number)

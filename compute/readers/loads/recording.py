@@ -118,8 +118,12 @@ def _same_times(times: Floats | None, others: Floats | None) -> bool:
 
 
 def _in_order(times: Floats, values: Floats, account: Account) -> tuple[Floats, Floats]:
-    for row in np.flatnonzero(~(np.abs(times) < 1e15))[:1]:
+    timeless = np.flatnonzero(~(np.abs(times) < 1e15))
+    for row in timeless[~np.isnan(values[timeless]).all(axis=1) | (len(timeless) == len(times))][:1]:
         raise InputError(f"the time of step {row + 1:,} is missing or not a number")
+    if timeless.size:
+        account.count("dropped", "Left out rows with neither a time nor a value", timeless.size)
+        times, values = np.delete(times, timeless), np.delete(values, timeless, axis=0)
     if not (np.diff(times) > 0).all():
         backwards = np.flatnonzero(np.diff(times) < 0)
         order = np.argsort(times, kind="stable")

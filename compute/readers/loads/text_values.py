@@ -12,6 +12,7 @@ from compute.arrays import Floats
 from compute.datasets.dataset import Flag
 from compute.errors import InputError
 from compute.readers import limits
+from compute.readers.cut_files import require_last_number
 from compute.readers.source import Source
 from compute.readers.tables import Account, Grid, open_text, read_grid
 
@@ -26,7 +27,6 @@ _FORTRAN = [
     (re.compile(r"\*{3,}"), " nan "),
 ]
 _RUN_TOGETHER = re.compile(r"(?<=\d)(?=-\d*\.\d)")
-_EXPONENT = re.compile(rb"[eE][+-]\d\d+\s*$")
 
 
 def clean_values(
@@ -57,7 +57,7 @@ def clean_values(
 
 def program_values(source: Source, first_line: int, width: int, separator: str, account: Account) -> Floats:
     """The rows that a program wrote, though a spreadsheet may have saved them since. Each must be whole."""
-    _require_last_number(source)
+    require_last_number(source)
     values = clean_values(source, first_line, width, separator, account)
     if values is not None:
         return values
@@ -75,17 +75,6 @@ def program_values(source: Source, first_line: int, width: int, separator: str, 
 def require_whole_rows(grid: Grid) -> None:
     for row in np.flatnonzero(grid.short)[:1]:
         raise grid.error(f"this row stops short of the {len(grid.fields):,} columns of the table", row=int(row))
-
-
-def _require_last_number(source: Source) -> None:
-    """1.234E+06 cut to 1.234E+0 is still a number, a million times too small."""
-    with source.path.open("rb") as file:
-        file.seek(max(0, source.size - 2**16))
-        *before, last = file.read().split(b"\n")[-6:]
-    if last.strip(b" \r\t\x1a") and len(before) > 2 and all(map(_EXPONENT.search, before[1:])):
-        is_number = re.search(rb"\d[.\deE+-]*$", last[-40:])
-        if is_number and not _EXPONENT.search(last):
-            raise InputError("the file is cut short in its last row", file=source.name)
 
 
 def _blocks(source: Source, first_line: int) -> Iterator[str]:
