@@ -12,6 +12,7 @@ OF_THE_WHOLE = ("gap", "spike", "flat", "seasonal_bias")
 _HOUR, _DAY, _YEAR = 3600, 86400, 31_557_600
 # For each quantity that is screened: the smallest jump that can be a spike, and the hours that make a flat line.
 _SCREENED = {"hs": (1.0, 24), "wind_speed": (8.0, 12), "current_speed": (0.5, 6), "water_level": (0.3, 6)}
+_MONTH_DAYS = (31, 28.25, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
 _SPIKE_RATIO = 6
 _FLAT_SAMPLES = 6
 _THIN_MONTH = 0.6
@@ -113,7 +114,7 @@ def _seasonal_bias(times: Times, name: str) -> list[Flag]:
     if usual_step(times) > 7 * _DAY:
         return []
     days = np.unique(times.astype("datetime64[D]"))
-    share = np.bincount(days.astype("datetime64[M]").astype(np.int64) % 12, minlength=12) / calendar.mdays[1:]
-    thin = [calendar.month_abbr[month + 1] for month in np.flatnonzero(share < _THIN_MONTH * share.mean())]
+    share = np.bincount(days.astype("datetime64[M]").astype(np.int64) % 12, minlength=12) / _MONTH_DAYS
+    thin = [calendar.month_abbr[int(month) + 1] for month in np.flatnonzero(share < _THIN_MONTH * share.mean())]
     what = f"{name}: seasonal bias, in months with too little data"
     return counted("seasonal_bias", what, len(thin), name, f"They are {', '.join(thin)}.")

@@ -14,7 +14,7 @@ from compute.readers.metocean.channels import Channel
 from compute.readers.metocean.names import Meaning, recognise
 from compute.readers.metocean.places import choose_levels
 from compute.readers.metocean.spectra import method_note, sea_states
-from compute.readers.metocean.times import find_times, read_times
+from compute.readers.metocean.times import find_times, leave_out, read_times
 from compute.readers.source import Match, Reader, Settings, Source
 from compute.readers.tables import Field, Grid, Sheet, parse_number, parse_numbers, read_grid, sheets
 from compute.readers.tables.layout import Layout
@@ -102,10 +102,10 @@ def read(source: Source, companions: Sequence[Source], settings: Settings) -> Re
         # The files of 2000 gained their last column, TIDE, part of the way through the year.
         kind, channels = "stdmet", [_channel(column) for column in grid.numeric(columns)]
         needed = len(columns) - (columns[-1].key == "tide")
-    cut = grid.short & (columns[needed - 1].cells == "") & ~np.isnat(times)
-    detail = f"The first is on line {grid.lines[cut.argmax()]}."
-    grid.account.count("dropped", "Left out rows with too few cells", int(cut.sum()), detail=detail)
-    times[cut] = np.datetime64("NaT")
+    cut = grid.short & (columns[needed - 1].cells == "")
+    if cut.mean() > 0.5:
+        raise grid.error("the header names more columns than the rows have", row=int(cut.argmax()))
+    leave_out(times, cut, "rows with too few cells", grid)
     record = assemble(times, channels, grid.account)
     record.format = f"ndbc-{kind}"
     return record

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from compute.arrays import Floats, Mask
+from compute.arrays import Floats, Integers, Mask
 from compute.datasets.record import Record
 from compute.errors import InputError
 from compute.readers.metocean.assembly import assemble
@@ -30,6 +30,7 @@ from compute.readers.tables import Account
 _SPECTRUM = re.compile(r"d2fd|efth?|ef|spec|.*(?:spectral_?(?:wave_)?density|energy_?density)", re.IGNORECASE)
 _VERTICAL = re.compile(r".*depth.*|deph|height.*|altitude|lev(?:el)?|z", re.IGNORECASE)
 _PARTIAL_SEA = re.compile(r"swell|wind[ _]?(?:sea|wave)|partition", re.IGNORECASE)
+_UNSTATED_SENSE = {"mean_wave_dir": "from"}  # NDBC defines it, though its files do not.
 _REJECTED = re.compile(r"bad|fail|missing", re.IGNORECASE)
 # ERA5 numbers its bands from 1, and stores the logarithm of the density.
 _ERA5_FIRST_BAND, _ERA5_BAND_RATIO = 0.03453, 1.1
@@ -113,7 +114,7 @@ def _meaning(variable: Any) -> Meaning:
     agreeing = [meaning for meaning in found if meaning.quantity == best.quantity]
     return replace(
         best,
-        sense=next((meaning.sense for meaning in agreeing if meaning.sense), None),
+        sense=next((meaning.sense for meaning in agreeing if meaning.sense), _UNSTATED_SENSE.get(variable.name)),
         elevation=next((meaning.elevation for meaning in agreeing if meaning.elevation), None),
         second_best=any(meaning.second_best and not meaning.doubt for meaning in agreeing) or bool(best.doubt),
     )
@@ -224,7 +225,7 @@ def _channels(selection: _Selection, variable: Any) -> Iterator[Channel]:
         yield Channel(name, np.where(bad, np.nan, values[:, level]), meaning, unit, (), int(bad.sum()))
 
 
-def _choose_levels(account: Account, levels: Floats, coverage: Floats, setting: str) -> Sequence[int]:
+def _choose_levels(account: Account, levels: Floats, coverage: Integers, setting: str) -> Sequence[int]:
     """The first variable's choice holds for the others. One that has a single level keeps it."""
     if np.count_nonzero(coverage) < 2:
         account.given(setting)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from compute.arrays import Floats
+from compute.arrays import Floats, Integers
 from compute.errors import InputError
 from compute.readers.tables import Account
 
@@ -47,7 +47,7 @@ def choose_point(
     return point
 
 
-def choose_levels(levels: Floats, coverage: Floats, account: Account, setting: str = "depth") -> Sequence[int]:
+def choose_levels(levels: Floats, coverage: Integers, account: Account, setting: str = "depth") -> Sequence[int]:
     """The levels to read: one, or all. Without the setting it asks, and takes the first that is well covered."""
     labels = [f"{level:g}" for level in levels]
     usable = [int(index) for index in np.argsort(np.abs(levels)) if coverage[index] > 0]

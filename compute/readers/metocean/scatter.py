@@ -3,15 +3,18 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
 from itertools import takewhile
 
 import numpy as np
 from numpy.dtypes import StringDType
 
 from compute.arrays import Floats
+from compute.datasets.record import Record
 from compute.datasets.scatter import Scatter
 from compute.errors import InputError
 from compute.quantities import QUANTITIES
+from compute.readers.metocean import tabular
 from compute.readers.metocean.channels import conversion_for
 from compute.readers.metocean.names import PERIODS, recognise
 from compute.readers.source import Match, Reader, Settings, Source
@@ -28,6 +31,7 @@ from compute.readers.tables import (
     sheets,
     split_heading,
 )
+from compute.readers.tables.dates import is_date
 from compute.readers.tables.dialect import Row
 from compute.readers.tables.numbers import Decimal, is_nothing
 
@@ -39,6 +43,8 @@ _NUMBER = r"(\d*[.,]?\d+)"
 _RANGE = re.compile(rf"[\[(]?{_NUMBER} ?(?:-|–|to|;|, |<=? ?[a-z0]* ?<=?) ?{_NUMBER}[\])]?(?: ?[ms])?")
 _OPEN = re.compile(rf"([<>≤≥]=?) ?{_NUMBER}|{_NUMBER} ?\+")
 _SUM = re.compile(r"(?i)(sum|tot|all|omni|cum|acc|σ|∑).*")
+# A converter's power, or a distribution's parameters, are tabulated against the same axes.
+_OTHER_MATRIX = re.compile(r"(?i)power matrix|[(\[][km]w[)\]]|parameter ?\d|weibull|capture width")
 _AXIS_WORDS = {
     "hs": r"hs|hm0|hmo|hsig|swh|wave ?height",
     "tp": r"tp|peak (?:wave )?period",
@@ -62,19 +68,23 @@ class _Matrix:
 
 
 def detect(source: Source) -> Match:
-    found = any(map(_find_matrix, sheets(source))) or any(map(_list_columns, peek_grids(source)))
-    return Match.CERTAIN if found else Match.NO
+    if any(map(_find_matrix, sheets(source))):
+        return Match.CERTAIN if len(sheets(source)) == 1 else Match.LIKELY
+    return Match.LIKELY if any(map(_list_columns, peek_grids(source))) else Match.NO
 
 
-def read(source: Source, companions: Sequence[Source], settings: Settings) -> Scatter:
-    matrices = [sheet for sheet in sheets(source) if _find_matrix(sheet)]
-    if not matrices:
-        return _read_list(read_grid(source, settings, _list_columns))
+def read(source: Source, companions: Sequence[Source], settings: Settings) -> Scatter | Record:
+    """A workbook may hold a record beside the diagram that was made from it. Either can be chosen."""
+    diagrams = [sheet for sheet in sheets(source) if _find_matrix(sheet)]
+    diagrams += [grid.sheet for grid in peek_grids(source) if _list_columns(grid)]
+    records = [grid.sheet for grid in peek_grids(source) if tabular.is_record(grid) and grid.sheet not in diagrams]
     account = Account(settings)
-    sheet = choose_sheet(source, account, lambda: matrices)
-    if (matrix := _find_matrix(sheet)) is None:
-        raise InputError("there is no matrix of wave heights by periods", field=sheet.name and f"sheet {sheet.name}")
-    return _read_matrix(matrix, sheet, account)
+    sheet = choose_sheet(source, account, lambda: diagrams + records)
+    if matrix := _find_matrix(sheet):
+        return _read_matrix(matrix, sheet, account)
+    if sheet in records:
+        return tabular.read(source, companions, settings).model_copy(update={"format": tabular.READER.format})
+    return _read_list(read_grid(source, settings, _list_columns))
 
 
 def _mentions(text: str, quantity: str) -> re.Match[str] | None:
@@ -113,30 +123,29 @@ def _find_matrix(sheet: Sheet) -> _Matrix | None:
         label = 0 if spaced else first - 1
         below = [row for row in rows[index + 1 :] if len(row[1]) > label]
         captions = list(takewhile(lambda row: not any(map(_bin, row[1])), below[:2]))
-        labelled = [bool(_bin(row[label])) for _, row in below[len(captions) :]]
-        body = below[len(captions) :][: [*labelled, False].index(False)]
+        below = below[len(captions) :]
+        body = list(takewhile(partial(_is_body, label=label, width=len(across)), below))
+        down = [row[label] for _, row in body]
         sides = [cell for _, row in body for cell in row[:label]]
-        above = [cell for _, row in rows[:index] + captions for cell in row]
-        titles = " ".join([*above, *sides, *cells[:first]])
+        titles = " ".join([*(cell for _, row in rows[:index] + captions for cell in row), *sides, *cells[:first]])
         names_period = any(_mentions(titles, kind) for kind in PERIODS) or re.search(r"(?i)period|\bt\b", titles)
-        if _is_axis([row[label] for _, row in body], 2) and _mentions(titles, "hs") and names_period:
-            following = below[len(captions) + len(body) :][:1]
-            after = [row[label] for _, row in following] + cells[first + len(across) :]
-            strays = [(line, row[label]) for line, row in following if _is_stray(row[label:], len(across))]
-            strays += [
-                (rows[index][0], cell)
-                for cell in cells[first + len(across) :][:1]
-                if _is_stray(cells[first + len(across) :], 2)
-            ]
-            return _Matrix(
-                titles,
-                across,
-                [row[label] for _, row in body],
-                [(line, (row[label + 1 :] + [""] * len(across))[: len(across)]) for line, row in body],
-                sum(map(bool, map(_SUM.fullmatch, after))),
-                strays,
-            )
+        if _OTHER_MATRIX.search(titles) or not (_mentions(titles, "hs") and names_period):
+            continue
+        # In a record or a list, a row of values may happen to rise like an axis.
+        is_wider = sum(len(row) > len(across) for _, row in body) > len(body) / 2
+        is_dated = any(is_date(cell) and not _bin(cell) for cell in cells)
+        if is_wider and not is_dated and _is_axis(list(filter(_bin, down)), max(2, len(down) - 2)):
+            beyond = cells[first + len(across) :]
+            strays = [(line, row[label]) for line, row in body if not _bin(row[label])]
+            strays += [(rows[index][0], beyond[0])] if beyond and _is_stray(beyond, 2) else []
+            margins = sum(map(bool, map(_SUM.fullmatch, [row[label] for _, row in below[len(body) :][:1]] + beyond)))
+            cut = [(line, (row[label + 1 :] + [""] * len(across))[: len(across)]) for line, row in body]
+            return _Matrix(titles, across, down, cut, margins, strays)
     return None
+
+
+def _is_body(row: Row, label: int, width: int) -> bool:
+    return bool(_bin(row[1][label])) or _is_stray(row[1][label:], width)
 
 
 def _is_stray(cells: list[str], width: int) -> bool:
@@ -250,8 +259,7 @@ def _read_list(grid: Grid) -> Scatter:
         raise grid.error("there are no columns of wave height, period and occurrence")
     height, period, weight = found
     account = grid.account
-    percent = "%" in weight.heading + (weight.unit or "") or bool(np.strings.endswith(weight.cells, "%").any())
-    weight.cells = np.strings.rstrip(weight.cells, "% ")
+    percent = "%" in weight.heading + (weight.unit or "")
     weights = grid.require_numbers(weight)
     for row in np.flatnonzero(weights < 0)[:1]:
         raise grid.error("a count or a probability cannot be negative", weight, int(row))

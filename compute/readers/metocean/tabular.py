@@ -14,7 +14,7 @@ from compute.readers.metocean.assembly import assemble
 from compute.readers.metocean.channels import Channel, conversion_for
 from compute.readers.metocean.names import Meaning, recognise
 from compute.readers.metocean.places import choose_levels, choose_point
-from compute.readers.metocean.times import find_times, read_times
+from compute.readers.metocean.times import find_times, leave_out, read_times
 from compute.readers.source import Match, Reader, Settings, Source
 from compute.readers.tables import Field, Grid, name_key, peek_grids, read_grid, split_heading
 from compute.readers.tables.headings import leading_unit
@@ -30,24 +30,24 @@ _MOST_ASKED = 6
 
 
 def detect(source: Source) -> Match:
-    return max(map(_match, peek_grids(source)), default=Match.NO)
+    return Match.LIKELY if any(map(is_record, peek_grids(source))) else Match.NO
 
 
-def _match(grid: Grid) -> Match:
+def is_record(grid: Grid) -> bool:
     found = find_times(grid)
     if found is None:
-        return Match.NO
+        return False
     if any(meaning.quantity for meaning in _meanings(grid, grid.fields)):
-        return Match.LIKELY
+        return True
     # Dates beside unknown names are a record if they are true dates, and tell most rows apart.
     first = found.columns[0]
     stamps = set(zip(*(column.cells.tolist() for column in found.columns), strict=True))
     is_dated = len(found.columns) > 1 or not first.is_numeric or bool(re.search("date|stamp|epoch|index", first.key))
-    return Match.LIKELY if is_dated and len(stamps) > len(grid.lines) / 2 else Match.NO
+    return is_dated and len(stamps) > len(grid.lines) / 2
 
 
 def read(source: Source, companions: Sequence[Source], settings: Settings) -> Record:
-    grid = read_grid(source, settings, _match)
+    grid = read_grid(source, settings, is_record)
     account = grid.account
     found = find_times(grid, account.given("time"))
     if found is None:
@@ -55,8 +55,8 @@ def read(source: Source, companions: Sequence[Source], settings: Settings) -> Re
     account.choose("time", "Time column", found.columns[0].name, tuple(column.name for column in grid.fields))
     times = read_times(grid, found)
     others = [column for column in grid.fields if all(column is not used for used in found.columns)]
-    _leave_out(times, _misaligned(grid), "rows with too few cells to tell which is which", grid)
-    _leave_out(times, _elsewhere(grid, times), "rows of other places", grid)
+    leave_out(times, _misaligned(grid), "rows with too few cells to tell which is which", grid)
+    leave_out(times, _elsewhere(grid, times), "rows of other places", grid)
     columns = grid.numeric(others)
     meanings = _meanings(grid, columns)
     if not any(meaning.quantity for meaning in meanings) and not any(name.startswith("column.") for name in settings):
@@ -83,13 +83,6 @@ def _site_files(source: Source, others: Sequence[Source]) -> list[Source]:
         if other.size < 2000
         and any(len(g.lines) == 1 and g.find("latitude", "lat") and not find_times(g) for g in peek_grids(other))
     ]
-
-
-def _leave_out(times: Times, rows: Mask, what: str, grid: Grid) -> None:
-    rows = rows & ~np.isnat(times)
-    detail = f"The first is on line {grid.lines[rows.argmax()]}."
-    grid.account.count("dropped", f"Left out {what}", int(rows.sum()), detail=detail)
-    times[rows] = np.datetime64("NaT")
 
 
 def _misaligned(grid: Grid) -> Mask:
@@ -159,9 +152,7 @@ def _meanings(grid: Grid, columns: list[Field]) -> list[Meaning]:
         elif "current_speed" in meaning.doubt and (under_water or "gust" in keys):
             meanings[index] = Meaning("current_speed" if under_water else "wind_speed")
     flows = {{"hs": "wave"}.get(str(m.quantity), str(m.quantity).removesuffix("_speed")) for m in meanings}
-    flows -= {str(m.quantity).removesuffix("_direction") for m in meanings if m.sense or not m.doubt} - {
-        str(m.quantity) for m in meanings
-    }
+    flows -= {m.quantity.split("_")[0] for m in meanings if m.quantity and "direction" in m.quantity and not m.doubt}
     fitting = tuple(f"{flow}_direction" for flow in ("wave", "wind", "current") if flow in flows)
     sure = len(fitting) == 1 and not any("wind_speed" in meaning.doubt for meaning in meanings)
     return [

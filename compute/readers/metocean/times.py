@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.dtypes import StringDType
 
-from compute.arrays import Floats, Times
+from compute.arrays import Floats, Mask, Times
 from compute.errors import InputError
 from compute.readers.tables import Account, Field, Grid
 from compute.readers.tables.dates import ORDERS, ZONES, Dates, calendar_times, is_clock, is_date, parse_dates
@@ -69,6 +69,14 @@ def read_times(grid: Grid, found: TimeColumns) -> Times:
         account.notes.append("The times state their own zone, so the setting timezone was not needed.")
     known = ~np.isnan(offsets)
     return np.where(known, local - np.where(known, offsets, 0).astype("timedelta64[s]"), np.datetime64("NaT", "s"))
+
+
+def leave_out(times: Times, rows: Mask, what: str, grid: Grid) -> None:
+    """Takes the rows' times away, and counts them."""
+    rows = rows & ~np.isnat(times)
+    detail = f"The first is on line {grid.lines[rows.argmax()]}."
+    grid.account.count("dropped", f"Left out {what}", int(rows.sum()), detail=detail)
+    times[rows] = np.datetime64("NaT")
 
 
 def times_since(unit: str, counts: Floats) -> Times | None:
@@ -284,5 +292,5 @@ def _zone_offsets(local: Times, name: str, account: Account) -> Floats:
     forward = local[::turn]
     summer = np.append(True, forward[1:] > np.maximum.accumulate(forward)[:-1])[::turn]
     aware = pd.DatetimeIndex(local).tz_localize(zone, ambiguous=summer, nonexistent="NaT")
-    account.count("dropped", f"Left out rows at times that the clocks of {name} skip", int(aware.isna().sum()))
+    account.count("dropped", f"Left out rows at times that the clocks of {name} skip", int(np.sum(aware.isna())))
     return (local - aware.tz_convert(None).to_numpy()) / np.timedelta64(1, "s")

@@ -9,7 +9,7 @@ from functools import lru_cache
 
 from compute.errors import InputError
 from compute.readers.tables.dates import is_clock, is_date
-from compute.readers.tables.numbers import parse_number
+from compute.readers.tables.numbers import is_nothing, parse_number
 
 SEPARATORS = {"tab": "\t", "semicolon": ";", "bar": "|", "comma": ",", "space": " "}
 COMMENT = re.compile(r"\s*(?:#(?![A-Z/0]+[!?]|N/A)|%|!|//|```|\x1a)+\s*")
@@ -76,7 +76,7 @@ def sniff_dialect(lines: Sequence[str]) -> Dialect:
             if separator == "," and _is_one_column_with_decimal_commas(filled, sample):
                 break
             spaced = _share_of_values(" ", sample)
-            return Dialect(" " if spaced > max(0.9, _share_of_values(separator, sample)) else separator)
+            return Dialect(" " if spaced > max(0.9, _share_of_values(separator, sample) + 0.2) else separator)
     return Dialect(" " if any(len(line.split()) > 1 for line in sample) else ";")
 
 
@@ -90,7 +90,7 @@ def _is_one_column_with_decimal_commas(filled: list[str], sample: list[str]) -> 
 def _share_of_values(separator: str, sample: list[str]) -> float:
     split = Dialect(separator).split
     cells = [cell for line in sample for cell in split(line.replace('"', "") if separator == " " else line) if cell]
-    return sum(map(is_value, cells)) / max(len(cells), 1)
+    return sum(is_value(cell) or is_nothing(cell) or cell[0] == "#" for cell in cells) / max(len(cells), 1)
 
 
 def _words(line: str) -> list[str]:

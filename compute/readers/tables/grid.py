@@ -1,11 +1,11 @@
 """A sheet as named columns of cells, with the line that each row came from."""
 
 import re
+from array import array
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import islice
 
 import numpy as np
 from numpy.dtypes import StringDType
@@ -184,19 +184,21 @@ def _peek(sheet: Sheet, layout: Layout) -> Grid:
 
 def _build(sheet: Sheet, layout: Layout, rows: Iterable[Row], account: Account) -> Grid:
     width = len(layout.names)
-    limits.require_within(width, limits.SERIES_CHANNELS, "columns")
     left_out: Counter[str] = Counter()
     short_lines: list[int] = []
-    body = _body(rows, layout, left_out, short_lines)
-    line_parts: list[np.ndarray] = [np.empty(0, int)]
-    parts: list[list[np.ndarray]] = [[np.empty(0, StringDType())] for _ in range(width)]
-    while batch := list(islice(body, _BATCH_CELLS // width + 1)):
-        line_parts.append(np.array([number for number, _ in batch]))
-        limits.require_within(sum(map(len, line_parts)) * width, limits.ARRAY_VALUES, "cells in the table")
-        for part, cells in zip(parts, zip(*(cells for _, cells in batch), strict=True), strict=True):
-            part.append(np.array(list(map(str.strip, cells)), dtype=StringDType()))
-    lines = np.concatenate(line_parts)
-    columns = [np.concatenate(parts.pop(0)) for _ in range(width)]
+    numbers = array("q")
+    batch: list[str] = []
+    blocks = []
+    for number, cells in _body(rows, layout, left_out, short_lines):
+        numbers.append(number)
+        batch += cells
+        if len(batch) >= _BATCH_CELLS:
+            limits.require_within(len(numbers) * width, limits.ARRAY_VALUES, "cells in the table")
+            blocks.append(np.array(list(map(str.strip, batch)), StringDType()))
+            batch.clear()
+    blocks.append(np.array(list(map(str.strip, batch)), StringDType()))
+    lines = np.array(numbers)
+    columns = [np.concatenate([block[index::width] for block in blocks]) for index in range(width)]
     end = _before_footer(columns)
     left_out["rows of totals or notes below the table"] = len(lines) - end
     for what, count in left_out.items():
@@ -250,6 +252,15 @@ def _before_footer(columns: list[np.ndarray]) -> int:
     return end
 
 
+def _typed_unit(cells: np.ndarray) -> str | None:
+    """The unit that stands after every number of a column, as in `1.5 m` or `12%`."""
+    first = re.fullmatch(r"[+-]?[\d.,]*\d\s?([^\d\s.,+-][^\s]{0,9})", cells[0]) if len(cells) > 1 else None
+    if not first or not leading_unit(first[1])[0]:
+        return None
+    bare = cells[~np.strings.endswith(cells, first[1])].tolist()
+    return first[1] if len(bare) < len(cells) / 2 and all(map(is_nothing, bare)) else None
+
+
 def _fields(layout: Layout, columns: list[np.ndarray]) -> list[Field]:
     fields = []
     for index, (heading, unit_cell, cells) in enumerate(zip(layout.names, layout.units, columns, strict=True), 1):
@@ -260,6 +271,8 @@ def _fields(layout: Layout, columns: list[np.ndarray]) -> list[Field]:
         if stated and (unit is None or stated not in ("-", "1")):
             bracketed = re.search(r"[(\[]", heading)
             name, unit = name if bracketed or unit is None else heading, stated
+        if typed := _typed_unit(cells):
+            unit, cells = typed, np.strings.rstrip(np.strings.replace(cells, typed, ""))
         fields.append(Field(name or f"column {index}", heading, unit, ", ".join(filter(None, (remark, rest))), cells))
     shared = Counter(column.name for column in fields)
     seen: Counter[str] = Counter()

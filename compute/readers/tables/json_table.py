@@ -13,16 +13,17 @@ from compute.readers.tables.text import head_lines, read_text
 from compute.readers.tables.workbook import cell_text
 
 _DEEPEST = 4
+_PASTED = re.compile(r"(?m)^(?:```|//).*")
 
 
 def is_json(source: Source) -> bool:
-    start = "".join(head_lines(source)[:20])[:2000]
+    start = _PASTED.sub("", "\n".join(head_lines(source)[:20]))[:2000]
     return re.match(r'\s*(?:\[\s*)?\{\s*"|\s*\[\s*\[', start) is not None
 
 
 def json_rows(source: Source) -> list[list[str]]:
     """The document's largest table: a row of names, perhaps one of units, then the values."""
-    text = read_text(source)
+    text = _PASTED.sub("", read_text(source))
     try:
         tables = list(_tables(_documents(text), {}, _DEEPEST))
     except json.JSONDecodeError as error:

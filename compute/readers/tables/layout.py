@@ -149,7 +149,8 @@ def _covers(cells: list[str], columns: set[int], width: int, spaced: bool) -> bo
 
 
 def _is_filler(cells: list[str]) -> bool:
-    return all(_NOT_NAMES.fullmatch(cell) for cell in cells)
+    others = [cell for cell in cells if not _NOT_NAMES.fullmatch(cell)]
+    return not others or (not cells[0] and len(others) < sum(map(bool, cells)) / 3)
 
 
 def _is_units(cells: list[str]) -> bool:

@@ -8,6 +8,7 @@ from typing import Any
 from weakref import WeakSet
 
 from compute.errors import InputError
+from compute.readers import limits
 from compute.readers.source import Source
 from compute.readers.tables.dialect import Dialect, Row, sniff_dialect
 from compute.readers.tables.json_table import is_json, json_rows
@@ -35,6 +36,7 @@ class Sheet:
         rows: list[Row] = []
         cells = 0
         for number, row in islice(self.rows(), _HEAD_ROWS):
+            limits.require_within(len(row), limits.SERIES_CHANNELS, f"cells on line {number}")
             rows.append((number, [cell.strip() for cell in row]))
             cells += len(row)
             if cells > _HEAD_CELLS and len(rows) >= 60:
