@@ -65,7 +65,9 @@ class Record(Dataset):
     def find(self, quantity: str) -> list[Variable]:
         """The variables that hold a quantity; failing that, the one with that column name."""
         holding = [variable for variable in self.variables if variable.quantity == quantity]
-        return holding or [v for v in self.variables if v.name.casefold() == quantity.casefold()]
+        if holding or quantity in QUANTITIES:  # A column called Hs may be the swell's, and so hold no quantity.
+            return holding
+        return [variable for variable in self.variables if variable.name.casefold() == quantity.casefold()]
 
     def variable(self, quantity: str) -> Variable:
         """The one variable for a quantity or column name."""

@@ -63,6 +63,8 @@ def to_variable(channel: Channel, account: Account) -> Variable | None:
     if prompt and not account.given(f"column.{name}"):
         choices = (*meaning.doubt, "other")
         account.questions.append(Question(setting=f"column.{name}", prompt=prompt, choices=choices, assumed=mapping))
+    for setting in ("unit", "missing", "sense"):
+        account.given(f"{setting}.{name}")  # They may outlive a change of quantity, and are then no mistake.
     if mapping == "ignore":
         account.count("dropped", f"{name}: values left out as the mapping says", len(channel.values), name)
         return None

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from compute.readers.tables import name_key
 
@@ -70,19 +71,23 @@ _PATTERNS = [
         Meaning("tp"),
     ),
     (
-        rf"tz|tm02|tm2|{_WAVE}zero(?:up|down)?cross(?:ing)?{_PERIOD}(?:tz)?|{_MOMENT}secondfrequencymoment",
+        rf"tz|{_WAVE}zero(?:up|down)?cross(?:ing)?{_PERIOD}(?:tz)?|{_MOMENT}secondfrequencymoment",
         Meaning("tz"),
     ),
+    (r"tm02|tm2", Meaning("tz", second_best=True)),
     (rf"te|tm10|tmm10|{_WAVE}energy{_PERIOD}(?:te)?|{_MOMENT}inversefrequencymoment", Meaning("te")),
     (rf"tm01|tm1|{_MOMENT}firstfrequencymoment", Meaning("tm01")),
     (rf"{_WAVE}peak{_WAVE}freq(?:uency)?|.*wavefrequencyatvariancespectraldensitymaximum", Meaning("fp")),
     (rf"tm|ta|{_WAVE}(?:absolute)?period|{_WAVE}wpd|periode", Meaning("tp", doubt=PERIODS, second_best=True)),
     (rf"(?:seasurface)?waves?{_DIRECTION}|mdir|dirm|dm|thq|thetam|wvdir", Meaning("wave_direction")),
     (
-        rf"dp|pdir|pwd|dirp|dirtp|{_WAVE}peak{_WAVE}{_DIRECTION}|.*wave{_DIRECTION}atvariancespectraldensitymaximum",
+        rf"dp|pdir|pwd|dirp|dirtp|{_WAVE}(?:peak|dominant){_WAVE}{_DIRECTION}|.*wave{_DIRECTION}atvariancespectraldensitymaximum",
         Meaning("wave_direction", second_best=True),
     ),
-    (rf"(?:horizontal)?wind(?:{_SPEED})?|ws|wsp|ff|uw|windgeschwindigkeit|vitesse(?:du)?vent", Meaning("wind_speed")),
+    (
+        rf"(?:horizontal)?wind(?:{_SPEED})?|ws|w10|wsp|ff|uw|windgeschwindigkeit|vitesse(?:du)?vent",
+        Meaning("wind_speed"),
+    ),
     (rf"(?:wind)?gusts?(?:{_SPEED})?|windspeedofgust", Meaning("wind_gust")),
     (rf"wind{_DIRECTION}|wd|wdir|wnddir|windrichtung", Meaning("wind_direction")),
     (r"uwind|windu|(?:eastward|zonal)wind|ucomponentofwind", Meaning("wind_east")),
@@ -140,6 +145,10 @@ _FILLER = frozenset(
         "mps",
     ]
 )
+# In brackets, these make a column something other than its name says: Hs (swell) is not the whole sea.
+_QUALIFIER = re.compile(
+    r"swell|wind.?(?:sea|wave)|^sea$|partition|predict|residual|spread|error|flag|\b(?:min|max|std|sd)(?:imum)?\b"
+)
 _HEIGHT = re.compile(r"(?<![\d.])(\d{1,3}(?:\.\d+)?)[ _]?(?:m(?![a-z/])|met(?:er|re)s?)")
 # A mast's channel, such as Spd80mNStd or Ch1_Anem_80.00m_N_Avg: the sensor, its height, its boom and the statistic.
 _MAST = re.compile(
@@ -150,12 +159,17 @@ _MAST_SENSORS = {"t": "air_temperature", "p": "air_pressure"}
 _SPREAD = re.compile(r"(?:standarddeviation|std|sd|stdev|sigma)(?:of)?windspeed|windspeed(?:standarddeviation|sigma)")
 
 
+@lru_cache(maxsize=4096)
 def recognise(name: str, remark: str = "") -> Meaning:
     """`remark` is what stood in brackets beside the name, such as `Tp` or `coming from`."""
     plain = unicodedata.normalize("NFKD", re.sub(r"(?<=[a-z]{2})(?=[A-Z])|(?<=\dm)(?=[A-Z])", " ", name)).lower()
     meaning = _BY_KEY.get(name_key(name)) or _by_pattern(plain)
-    if not meaning.quantity or meaning.doubt or meaning.second_best:
+    if _QUALIFIER.search(remark.lower()):
+        meaning = _by_pattern(f"{plain} {remark.lower()}")
+    elif not meaning.quantity or meaning.doubt or meaning.second_best:
         glossed = _by_pattern(remark.lower())
+        if not glossed.quantity and meaning.doubt == PERIODS:
+            glossed = _by_pattern(f"{remark.lower()} period")
         if glossed.quantity and not glossed.doubt and (meaning.quantity or not re.search("swell|sea|wind", plain)):
             meaning = glossed
     words = set(re.findall(r"[a-z]+", f"{plain} {remark.lower()}".replace("from true", "").replace("from north", "")))

@@ -2,6 +2,8 @@
 
 import math
 import re
+import subprocess
+import sys
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -16,6 +18,9 @@ from compute.readers.metocean.times import times_since
 from compute.readers.source import Source
 from compute.readers.tables.dates import calendar_times
 
+TRIAL_SECONDS = 20
+
+_TRIAL = "import sys, netCDF4; [vars(each) for each in netCDF4.Dataset(sys.argv[1]).variables.values()]"
 _CLASSIC = (b"CDF\x01", b"CDF\x02", b"CDF\x05")
 _TYPE_BYTES = dict(enumerate([1, 1, 2, 4, 4, 8, 1, 2, 4, 8, 8], 1))
 _REAL_CALENDARS = ("", "standard", "gregorian", "proleptic_gregorian")
@@ -37,6 +42,8 @@ def open_netcdf(source: Source) -> Iterator[Any]:
             raise InputError(
                 f"the file is cut short: its header promises {promised:,} bytes, and it has {source.size:,}"
             )
+    elif cause := _stalls_the_library(source):
+        raise InputError(f"the NetCDF file is damaged: {cause}")
     try:
         # The library warns of attributes that it cannot use, and goes on without them.
         with warnings.catch_warnings(action="ignore"), netCDF4.Dataset(source.path.absolute()) as dataset:
@@ -45,6 +52,19 @@ def open_netcdf(source: Source) -> Iterator[Any]:
             yield dataset
     except (OSError, RuntimeError, UnicodeDecodeError) as error:
         raise InputError(f"the NetCDF file is damaged or cut short ({getattr(error, 'strerror', error)})") from None
+
+
+def _stalls_the_library(source: Source) -> str:
+    """A damaged HDF5 header can loop or crash in C, beyond any handler, so another process opens the file first."""
+    if "trial" not in vars(source):
+        command = [sys.executable, "-P", "-c", _TRIAL, str(source.path.absolute())]
+        try:
+            status = subprocess.run(command, capture_output=True, timeout=TRIAL_SECONDS, check=False).returncode
+            # Status 1 is an ordinary exception, which the real opening reports.
+            vars(source)["trial"] = "" if status in (0, 1) else "its header stops the library that reads it"
+        except subprocess.TimeoutExpired:
+            vars(source)["trial"] = f"its header was not read in {TRIAL_SECONDS:g} s"
+    return vars(source)["trial"]
 
 
 def attribute(variable: Any, name: str) -> str:

@@ -26,6 +26,7 @@ _COOPS = [
     ({"v", "s", "f"}, {"v": "water_level"}),
 ]
 _STATIONS = ("station", "station id", "station name", "site", "buoy", "location", "point", "gid")
+_OTHER_AXIS = str.maketrans("uv", "vu")
 _MOST_ASKED = 6
 
 
@@ -142,11 +143,13 @@ def _meanings(grid: Grid, columns: list[Field]) -> list[Meaning]:
     keys = {column.key for column in grid.fields}
     lettered = next((letters for needed, letters in _COOPS if needed <= keys), {})
     meanings = [Meaning(lettered[c.key]) if c.key in lettered else _meaning(c, grid) for c in columns]
-    under_water = bool(keys & {"bin", "depth"}) or any(str(column.unit).lower()[:2] == "cm" for column in columns)
     for index, (column, meaning) in enumerate(zip(columns, meanings, strict=True)):
+        under_water = "bin" in keys or str(column.unit).lower().startswith("cm")
         # U10 without V10 is how engineers write the mean wind speed at 10 m.
-        if (meaning.quantity == "wind_east" and not any(other.quantity == "wind_north" for other in meanings)) or (
-            meaning.quantity == "wind_north" and not keys & {column.key.replace("v", "u"), "eastwardwind", "zonalwind"}
+        if (
+            re.fullmatch(r"[uv]\d+m?", column.key)
+            and meaning.quantity
+            and column.key.translate(_OTHER_AXIS) not in keys
         ):
             meanings[index] = Meaning("wind_speed", elevation=meaning.elevation)
         elif "current_speed" in meaning.doubt and (under_water or "gust" in keys):
@@ -164,7 +167,9 @@ def _meanings(grid: Grid, columns: list[Field]) -> list[Meaning]:
 
 
 def _meaning(column: Field, grid: Grid) -> Meaning:
-    meaning = recognise(column.name, column.remark)
+    meaning = recognise(split_heading(column.heading)[0], column.remark)
+    if column.remark and not column.unit:
+        meaning = replace(meaning, unit=None)  # The bracket may hold a unit that is not known.
     if not meaning.quantity or meaning.doubt:
         described = (recognise(split_heading(part)[0]) for part in _description(column, grid))
         meaning = next((each for each in described if each.quantity and not each.doubt), meaning)
@@ -187,10 +192,10 @@ def _description(column: Field, grid: Grid) -> list[str]:
 
 
 def _unit(column: Field, meaning: Meaning, grid: Grid) -> str | None:
-    """The heading's unit; else one in the comments; else a bracket that may be a unit which is not known."""
+    """The heading's unit; else one that the comments give, or that the heading spells in a way of its own."""
     if column.unit or not meaning.quantity:
         return column.unit
-    described = (split_heading(part)[1] or leading_unit(part)[0] for part in _description(column, grid))
+    described = (leading_unit(part)[0] or split_heading(part)[1] for part in _description(column, grid))
     suffix = re.search(r"(?i)(?<=_)(ms|c)(?=_|$)", column.name)
     spellings = [*described, column.remark, suffix and suffix[0]]
     return next((each for each in spellings if each and conversion_for(each, QUANTITIES[meaning.quantity])), None)

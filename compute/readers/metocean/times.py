@@ -29,6 +29,10 @@ _ZONE_WORDS = re.compile(
     rf"{'|'.join(zone for zone in ZONES if len(zone) > 2)})(?![a-z])"
 )
 _STATED_ZONE = re.compile(r"(?:time ?zone|times? (?:are |is )?(?:given )?in)\W+?([\w/+:-].{0,40})", re.IGNORECASE)
+_HINT_OF_A_ZONE = re.compile(
+    r"(?i:time ?zone|local (?:standard )?time|(?:utc|gmt) ?[+-] ?0?[1-9])|\b(?:CES?T|[BCELMP][SD]T)\b"
+)
+_ZONE_COLUMN = ("time zone", "tz cd")
 _SECONDS_IN = {"d": 86400, "h": 3600, "min": 60, "s": 1, "ms": 1e-3, "millis": 1e-3, "micros": 1e-6, "nanos": 1e-9}
 _SAMPLE = 50
 
@@ -62,6 +66,9 @@ def read_times(grid: Grid, found: TimeColumns) -> Times:
             raise grid.error(f"{text!r} is not a time that can be read", found.columns[0], int(rows[0]))
         detail = f"The first is {text!r} on line {grid.lines[rows[0]]}."
         account.count("dropped", "Left out rows whose time cannot be read", len(rows), detail=detail)
+    if zones := grid.find(*_ZONE_COLUMN):
+        known_zones = {name: _fixed_offset(name) for name in set(zones.cells.tolist())}
+        offsets = np.where(np.isnan(offsets), np.array([known_zones[z] for z in zones.cells.tolist()], float), offsets)
     unstated = np.isnan(offsets) & ~np.isnat(local)
     if unstated.any():
         offsets[unstated] = _zone_offsets(local[unstated], _zone(grid, found, offsets), account)
@@ -132,7 +139,9 @@ def _clock_columns(grid: Grid, taken: list[Field]) -> tuple[list[Field], Callabl
             return [column], read_clock
     columns: list[Field] = []
     for part in ("hour", "minute", "second"):
-        if (found := _part(grid, part, taken + columns)) is None or (found.key == "h" and found.unit == "m"):
+        if (found := _part(grid, part, taken + columns)) is None:
+            break
+        if found.key in ("h", "min") and np.nansum(found.numbers % 1):  # A wave height, or a least value.
             break
         columns.append(found)
 
@@ -197,7 +206,25 @@ def _raggedness(times: Times) -> float:
     return float(np.abs(np.diff(times[~np.isnat(times)]).astype(np.int64)).sum())
 
 
+def _name_bare_parts(grid: Grid) -> None:
+    """Without a header, leading whole numbers in the ranges of a year, a month, a day and so on are those."""
+    ranges = {"year": (1800, 2200), "month": (1, 12), "day": (1, 31), "hour": (0, 24), "minute": (0, 59)}
+    fitting = 0
+    for column, (low, high) in zip(grid.fields[:-1], ranges.values(), strict=False):
+        if not all(cell.isdecimal() and low <= float(cell) <= high for cell in _sample(column)):
+            break
+        # Whole numbers that follow a complete time are values.
+        so_far = list(zip(*(_sample(earlier) for earlier in grid.fields[:fitting]), strict=False))
+        if fitting > 3 and len(set(so_far)) == len(so_far) and len(set(_sample(column))) > 1:
+            break
+        fitting += 1
+    for column, name in zip(grid.fields[:fitting] if fitting > 2 else (), ranges, strict=False):
+        column.name = name
+
+
 def _from_parts(grid: Grid) -> TimeColumns | None:
+    if not grid.layout.header:
+        _name_bare_parts(grid)
     year = _part(grid, "year", [])
     month, day, ordinal = (_part(grid, part, []) for part in ("month", "day", "day of year"))
     if year is None or not ((month and day) or ordinal):
@@ -249,7 +276,9 @@ def _from_count(column: Field, grid: Grid, named: bool) -> TimeColumns | None:
 def _zone(grid: Grid, found: TimeColumns, offsets: Floats) -> str:
     """The zone that the headings or the titles name; else UTC, which metocean data keep unless they say otherwise."""
     headings = " ".join(f"{column.heading} {column.remark}" for column in found.columns)
-    titles = _STATED_ZONE.search("\n".join(" ".join(row) for row in grid.layout.preamble))
+    preamble = "\n".join(" ".join(row) for row in grid.layout.preamble)
+    # Titles that name several zones, such as the site's and the data's, settle nothing.
+    titles = _STATED_ZONE.search(preamble) if len(re.findall("(?i)time ?zone", preamble)) < 2 else None
     stated = None
     for text in (headings, titles[1] if titles else ""):
         named = re.search(r"[A-Z][a-z]+/[A-Z][a-z][\w/-]+", text)
@@ -257,8 +286,8 @@ def _zone(grid: Grid, found: TimeColumns, offsets: Floats) -> str:
         stated = stated or (named[0] if named and _named_zone(named[0]) else word and word[1].upper())
     known = stated is not None and (_fixed_offset(stated) is not None or _named_zone(stated) is not None)
     prompt = ""
-    if (stated or titles) and not known:
-        prompt = "The times are local. In which zone, such as Europe/Oslo or UTC-5?"
+    if not known and (stated or _HINT_OF_A_ZONE.search(preamble) or grid.find(*_ZONE_COLUMN)):
+        prompt = "The times may be local. In which zone are they, such as UTC, UTC-5 or Europe/Oslo?"
     elif not stated and np.nansum(np.abs(offsets)):
         prompt = "Some times state their zone and some do not. In which zone are the others?"
     elif not stated and not grid.account.given("timezone"):

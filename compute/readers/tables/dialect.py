@@ -90,7 +90,8 @@ def _is_one_column_with_decimal_commas(filled: list[str], sample: list[str]) -> 
 def _share_of_values(separator: str, sample: list[str]) -> float:
     split = Dialect(separator).split
     cells = [cell for line in sample for cell in split(line.replace('"', "") if separator == " " else line) if cell]
-    return sum(is_value(cell) or is_nothing(cell) or cell[0] == "#" for cell in cells) / max(len(cells), 1)
+    gaps = sum(is_nothing(cell) or cell[0] == "#" for cell in cells) if separator != " " else 0
+    return (sum(map(is_value, cells)) + gaps) / max(len(cells), 1)
 
 
 def _words(line: str) -> list[str]:

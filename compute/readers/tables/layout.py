@@ -91,14 +91,20 @@ def _first_run(rows: list[list[str]], values: list[set[int]], columns: set[int])
     stretches = (group for ends, group in groupby(range(len(rows)), ends_a_run) if not ends)
     runs = [[index for index in stretch if is_sound(index)] for stretch in stretches]
     sizes = [sum(len(values[index]) for index in run) for run in runs]
+    if not any(sizes):
+        return []
+    largest = runs[sizes.index(max(sizes))]
+
+    def dates(run: list[int]) -> set[int]:
+        return {column for column, cell in enumerate(rows[run[0]]) if is_date(cell) and not cell.isdigit()}
+
     for run, size in zip(runs, sizes, strict=True):
-        if run and (size >= max(sizes) / 4 or len(run) > 20 or _is_as_wide(run, values, columns)):
+        # A short run under another header is a table of facts about the site.
+        if run and (len(run) > 20 or rows[run[0] - 1] == rows[largest[0] - 1]):
             return run
-    return []
-
-
-def _is_as_wide(run: list[int], values: list[set[int]], columns: set[int]) -> bool:
-    return len(columns) > 1 and run[0] > 0 and all(values[index] == columns for index in run)
+        if run and size >= max(sizes) / 4 and dates(run) >= dates(largest):
+            return run
+    return largest
 
 
 def _could_be_values(row: list[str], found: set[int], columns: set[int], spaced: bool) -> bool:

@@ -109,7 +109,7 @@ def test_a_damaged_file_is_read_or_refused_with_a_cause(read_text, data, name):
         try:
             dataset = read_text(damaged(content, chance))
         except InputError as refusal:
-            assert refusal.__cause__ is None, "the reader failed rather than refused"
+            assert "departs from the format" not in refusal.cause, "the reader failed rather than refused"
         else:
             assert dataset.summary()["rows"] > 0
             dataset.figures()

@@ -16,7 +16,7 @@ DENSITY = 5 / 16 * 3**2 * 0.1**4 / FREQUENCIES**5 * np.exp(-1.25 * (0.1 / FREQUE
 
 @pytest.fixture
 def write(tmp_path):
-    def write(form="NETCDF4", **variables):
+    def write(form="NETCDF3_64BIT_DATA", **variables):
         with netCDF4.Dataset(tmp_path / "upload", "w", format=form) as file:
             for name, (dimensions, values, attributes) in variables.items():
                 values = np.asarray(values, float)
@@ -54,6 +54,7 @@ def test_new_era5(write):
 
     record = read(
         write(
+            "NETCDF4",
             valid_time=("valid_time", [1577836800, 1577840400], {"units": "seconds since 1970-01-01"}),
             latitude=("", 56, {}),
             longitude=("", 3, {}),
@@ -93,6 +94,7 @@ def test_cdip_has_several_clocks_and_its_own_flags(write):
     flagged = {"ancillary_variables": "waveFlagPrimary waveFlagSecondary"}
     record = read(
         write(
+            "NETCDF4",
             sstTime=("sstTime", [0, 1, 2], epoch),
             sstSeaSurfaceTemperature=("sstTime", [9, 9, 9], {"standard_name": "sea_surface_temperature"}),
             waveTime=("waveTime", [0, 1800], epoch),
@@ -180,6 +182,12 @@ def test_a_file_that_lacks_its_last_byte_is_refused(write, form):
     path.write_bytes(path.read_bytes()[:-1])
     with pytest.raises(InputError, match="cut short"):
         read(path)
+
+
+def test_a_header_that_takes_too_long_is_refused(write, monkeypatch):
+    monkeypatch.setattr("compute.readers.metocean.netcdf_file.TRIAL_SECONDS", 0.001)
+    with pytest.raises(InputError, match="header was not read"):
+        read(write("NETCDF4", time=HOURS, swh=("time", [1, 2], {"units": "m"})))
 
 
 def test_a_dimension_past_the_limit_is_refused_unread(tmp_path):

@@ -155,6 +155,7 @@ def test_a_lake_level_far_above_its_datum_is_kept(read_text):
         ("Time (UTC+2)", "2020-01-13 08:00", "2020-01-13 09:00"),
         ("Time (Europe/Oslo)", "2020-01-13 07:00", "2020-01-13 08:00"),
         ("# Time zone: UTC-5\nTime", "2020-01-13 01:00", "2020-01-13 02:00"),
+        ("Time,Time zone", "2020-01-13 01:00,EST", "2020-01-13 03:00,EDT"),
         ("local time,time UTC", "2020-01-13 09:00,2020-01-13 06:00", "2020-01-13 10:00,2020-01-13 07:00"),
     ],
 )
@@ -178,6 +179,26 @@ def test_local_time_is_asked_about_and_the_repeated_hour_is_kept(read_text):
     assert "timezone" in asked(read_text(text))
     record = read_text(text, {"timezone": "Europe/Berlin"})
     assert (record.times == np.datetime64("2020-10-24T23") + np.arange(4)).all()
+
+
+def test_titles_that_name_two_zones_are_asked_about(read_text):
+    assert asked(read_text("Site Timezone,-8,Data Timezone,0\n" + hourly("Hs (m)", "1", "2"))) == {"timezone": "UTC"}
+
+
+def test_a_table_of_site_facts_above_the_record_is_not_its_header(read_text):
+    record = read_text("latitude,longitude\n54.5,10.2\n\n" + hourly("Hs (m)", "1", "2", "3"))
+    assert values(record, "hs") == [1, 2, 3]
+
+
+def test_a_part_of_the_sea_is_not_taken_for_the_whole(read_text):
+    record = read_text(hourly("Hs (swell) (m),Hs (m),Average (zero crossing) wave period (s)", "1,2,5", "1,3,6"))
+    assert (values(record, "hs"), values(record, "tz"), record.questions) == ([2, 3], [5, 6], [])
+    assert not read_text(hourly("Hs (swell) (m),Tp (s)", "1,8", "2,9")).find("hs")
+
+
+def test_bare_columns_of_year_month_day_and_hour(read_text):
+    record = read_text("2020 1 13 0 12 1.5\n2020 1 13 1 14 1.6\n")
+    assert (record.times[1], len(record.variables)) == (np.datetime64("2020-01-13T01"), 2)
 
 
 def test_repeated_and_unreadable_times_are_counted(read_text):

@@ -61,7 +61,7 @@ def test_names_of_several_words_between_spaces(source):
 
 
 def test_units_typed_in_the_cells(source):
-    assert held(read_grid(source("z,t\n1 m,30mm\n2 m,25mm\n"), {})) == {("z", "m"): [1, 2], ("t", "mm"): [30, 25]}
+    assert held(read_grid(source("z (m),t\n1,30 mm\n2,25 mm\n"), {})) == {("z", "m"): [1, 2], ("t", "mm"): [30, 25]}
 
 
 def test_a_mark_that_could_be_either_is_asked_about(source):
