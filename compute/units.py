@@ -55,6 +55,7 @@ _WORDS = {
 _ATOMS = {word: conversion for words, conversion in _WORDS.items() for word in words.split()}
 _WHOLE_WORDS = {
     "- 1 none": Conversion("-"),
+    "x10^6": Conversion("-", 1e6),
     "% percent": Conversion("-", 0.01),
     "kt kts knot knots": Conversion("m/s", 1852 / 3600),
     "mph": Conversion("m/s", 0.44704),
