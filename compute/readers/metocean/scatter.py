@@ -141,6 +141,8 @@ def _find_matrix(sheet: Sheet) -> _Matrix | None:
             margins = sum(map(bool, map(_SUM.fullmatch, [row[label] for _, row in below[len(body) :][:1]] + beyond)))
             cut = [(line, (row[label + 1 :] + [""] * len(across))[: len(across)]) for line, row in body]
             return _Matrix(titles, across, down, cut, margins, strays)
+        if label and _mentions(cells[label - 1], "hs") and _is_axis([row[label - 1] for _, row in body], 3):
+            return _Matrix(titles, across, down, [], 0, [(rows[index][0], cells[label])])
     return None
 
 

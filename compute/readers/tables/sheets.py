@@ -37,7 +37,7 @@ class Sheet:
         cells = 0
         for number, row in islice(self.rows(), _HEAD_ROWS):
             limits.require_within(len(row), limits.SERIES_CHANNELS, f"cells on line {number}")
-            rows.append((number, [cell.strip() for cell in row]))
+            rows.append((number, [cell.strip().strip("\0") for cell in row]))
             cells += len(row)
             if cells > _HEAD_CELLS and len(rows) >= 60:
                 break

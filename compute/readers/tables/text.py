@@ -38,7 +38,7 @@ def encoding(source: Source) -> str | None:
         if high.count(0) > 0.8 * len(high) and not low.count(0):
             return name
     controls = len(head) - len(head.translate(None, _CONTROLS))
-    return None if controls > len(head) / 200 else "utf-8-sig"
+    return None if controls > max(1, len(head) / 200) else "utf-8-sig"
 
 
 def open_text(source: Source) -> TextIO:

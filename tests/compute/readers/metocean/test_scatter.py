@@ -1,3 +1,7 @@
+import io
+from datetime import datetime
+
+import openpyxl
 import pytest
 
 from compute.errors import InputError
@@ -27,6 +31,25 @@ def test_layouts(read_text, text, basis):
     cells = zip(scatter.hs.tolist(), scatter.period.tolist(), scatter.probability.tolist(), strict=True)
     assert {(hs, period): share for hs, period, share in cells if share} == pytest.approx(STATES)
     assert (scatter.period_kind, scatter.basis, scatter.questions) == ("tz", basis, [])
+
+
+@pytest.mark.parametrize("labels", ["#REF!,5.5,6.5,7.5,8.5,9.5", "4.5,5.5,6.5,#REF!,8.5,9.5"])
+def test_a_spoilt_period_is_refused(read_text, labels):
+    with pytest.raises(InputError, match="'#REF!' is not a bin"):
+        read_text(f"Hs (m)/Tz (s),{labels}\n0.5,1,2,0,0,0,0\n1.5,0,3,4,0,0,0\n2.5,0,0,1,1,1,1\n")
+
+
+def test_a_workbook_with_a_record_and_its_diagram(read_text):
+    book, content = openpyxl.Workbook(), io.BytesIO()
+    for row in (["Hs (m)/Tz (s)", 4.5, 5.5, 6.5], [0.5, 1, 2, 0], [1.5, 0, 3, 4]):
+        book.active.append(row)
+    series = book.create_sheet("Series")
+    for row in (["Time", "Hs (m)"], [datetime(2020, 1, 1), 1.5], [datetime(2020, 1, 1, 1), 1.6]):
+        series.append(row)
+    book.save(content)
+    assert [question.setting for question in read_text(content.getvalue()).questions] == ["sheet"]
+    record = read_text(content.getvalue(), {"sheet": "Series"})
+    assert (record.facts()["Time step"], record.variable("hs").values.tolist()) == ("1 h", [1.5, 1.6])
 
 
 def test_what_the_diagram_does_not_say_is_asked(read_text):
