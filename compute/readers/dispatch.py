@@ -88,7 +88,8 @@ def _assemble(files: list[Source], damaged: Mapping[Source, InputError], setting
         raise _refusal(broken[0], damaged)
     else:
         dataset = _join([group.read(settings) for group in wanted])
-    if stray := [file.name for file in files if file not in used and file not in broken]:
+    used.update(broken)
+    if stray := [file.name for file in files if file not in used]:
         message = f"Left out, as no part of the {dataset.label.lower()}: {listing(stray)} ({len(stray):,} in all)."
         dataset.flags.append(Flag(kind="dropped", count=len(stray), message=message))
     return dataset

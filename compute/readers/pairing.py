@@ -119,13 +119,13 @@ def pair(sources: Sequence[Source]) -> tuple[list[Group], list[Source]]:
 
 def _identify(source: Source, expected: Reader | None) -> Group:
     """Files come in long rows of one format, so the reader of the file before is asked first."""
-    if expected and sureness(expected, source) is Match.CERTAIN:
-        return Group(expected, Match.CERTAIN, source)
-    best = Group(readers()[0], Match.NO, source)
-    for reader in readers():
-        if best.match < Match.CERTAIN and (match := sureness(reader, source)) > best.match:
-            best = Group(reader, match, source)
-    return best
+    matches = {}
+    for reader in sorted(readers(), key=lambda reader: (reader is not expected, reader.slow_to_detect)):
+        matches[reader] = sureness(reader, source)
+        if matches[reader] is Match.CERTAIN:
+            return Group(reader, Match.CERTAIN, source)
+    surest = max(readers(), key=matches.__getitem__)
+    return Group(surest, matches[surest], source)
 
 
 def _index(sources: Sequence[Source], run_name: Callable[[Source], str]) -> dict[str, list[Source]]:

@@ -110,6 +110,8 @@ class Reader:
     """Takes the file and its companions. It raises InputError for anything wrong with them."""
     companions: Callable[[Source, Sequence[Source]], list[Source]] = field(default=_alone)
     """Picks, from the files that came with this one, those that belong to it, such as a header's data."""
+    slow_to_detect: bool = False
+    """Such a reader is asked only when no other is certain."""
     run_name: Callable[[Source], str] | None = None
     """Set for the formats of simulation runs. `companions` is then offered the files with the same run name."""
     neighbours: Callable[[str], Sequence[str]] | None = None

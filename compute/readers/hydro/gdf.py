@@ -9,7 +9,6 @@ from itertools import islice
 import numpy as np
 
 from compute.arrays import Floats, Mask
-from compute.datasets.dataset import Flag
 from compute.datasets.hull import Hull
 from compute.errors import InputError
 from compute.readers import limits
@@ -111,8 +110,7 @@ def _note_the_rest(lines: Iterator[tuple[int, str]], count: int, account: Accoun
     if len(numbers) >= 3:
         raise InputError(f"the header promises {count:,} panels, but more follow", line=number)
     if numbers and numbers[0] > 0:
-        message = f"Left out dipole panels, which are thin plates without volume: {numbers[0]:,.0f}."
-        account.flags.append(Flag(kind="dropped", count=int(numbers[0]), message=message))
+        account.count("dropped", "Left out dipole panels, which are thin plates without volume", int(numbers[0]))
 
 
 def _mirrored(panels: Floats, axis: int) -> Floats:

@@ -56,9 +56,8 @@ def _drop_repeats(hull: Hull, account: Account) -> None:
     start = hull.faces.argmin(axis=1)[:, None]
     rotated = np.take_along_axis(hull.faces, (start + np.arange(3)) % 3, axis=1)
     _, first = np.unique(rotated, axis=0, return_index=True)
-    if count := hull.rows - len(first):
-        account.flags.append(Flag(kind="dropped", count=count, message=f"Left out faces given twice: {count:,}."))
-        hull.faces = hull.faces[np.sort(first)]
+    account.count("dropped", "Left out faces given twice", hull.rows - len(first))
+    hull.faces = hull.faces[np.sort(first)]
 
 
 def _against_their_neighbours(faces: Integers, areas: Floats) -> Mask:

@@ -101,9 +101,7 @@ def read(source: Source, others: Sequence[Source], settings: Settings) -> Hydrod
     parts |= _statics(statics, bodies, modes, account)
     if case and any(case.wave_origin):
         account.notes.append("The phases are against the wave at x = {:g} m, y = {:g} m.".format(*case.wave_origin))
-    if unused := len(files) - len(used) - len(statics):
-        message = f"Files of the NEMOH run that are not needed: {unused:,}."
-        account.flags.append(Flag(kind="dropped", count=unused, message=message))
+    account.count("dropped", "Files of the NEMOH run that are not needed", len(files) - len(used) - len(statics))
     return grids.flag_holes(account.attach(Hydrodynamics(bodies=bodies, modes=modes, **parts)))
 
 

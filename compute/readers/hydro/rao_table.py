@@ -210,4 +210,6 @@ def _turn(grid: Grid, amplitude: Field, phase: Field | None, account: Account) -
     )
 
 
-READER = Reader(format="rao-table", label="Table of RAOs", detect=detect, read=read, companions=companions)
+READER = Reader(
+    format="rao-table", label="Table of RAOs", detect=detect, read=read, companions=companions, slow_to_detect=True
+)

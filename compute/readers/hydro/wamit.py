@@ -28,6 +28,7 @@ _FIELDS = {
     "drift": {".7": "mean_drift", ".9": "mean_drift", ".8": "mean_drift"},
     "qtf": {".12d": "difference_qtf", ".11d": "difference_qtf", ".12s": "sum_qtf", ".11s": "sum_qtf"},
 }
+_RESULTS = {".1", ".hst", ".mmx", *(extension for fields in _FIELDS.values() for extension in fields)}
 _PARTIAL = (".2fk", ".2sc", ".3fk", ".3sc", ".10d", ".10s", ".15d", ".15s", ".16d", ".16s")
 """Parts of a force, and second-order motions. They have the layouts above, and must not be taken for them."""
 
@@ -53,12 +54,14 @@ def detect(source: Source) -> Match:
 
 
 def companions(source: Source, others: Sequence[Source]) -> list[Source]:
-    return [other for other in others if role(other) or detect(other)]
+    return [other for other in others if other.suffix in _RESULTS or role(other) or detect(other)]
 
 
 def read(source: Source, others: Sequence[Source], settings: Settings) -> Hydrodynamics:
     account = Account(settings)
     layouts = {file: None if role(file) else layout_of(file) for file in (source, *others)}
+    for file in (file for file, layout in layouts.items() if not layout and not role(file)):
+        raise InputError(f"it is empty, or not laid out as WAMIT's {file.suffix} files are", file=file.name)
     run = read_run([file for file, layout in layouts.items() if not layout])
     tables = []
     for file, layout in layouts.items():
@@ -208,9 +211,7 @@ def _usable(table: Table, account: Account) -> Floats:
     if table.layout != "transfer":
         unwanted["for waves from two different headings"] = rows[:, -6] != rows[:, -7]
     for why, mask in unwanted.items():
-        if count := np.count_nonzero(mask):
-            message = f"{table.source.name}: left out rows {why}: {count:,}."
-            account.flags.append(Flag(kind="dropped", count=count, message=message))
+        account.count("dropped", f"{table.source.name}: left out rows {why}", int(mask.sum()))
     rows = rows[~np.any(list(unwanted.values()), axis=0)]
     if not rows.size:
         raise InputError("it holds no rows for waves of a finite period from one heading")

@@ -78,7 +78,7 @@ def read_table(source: Source, layout: Layout) -> Table:
     width, numbers = WIDTHS[layout], array("d")
     title, number = "", 0
     for number, line in filled_lines(source):
-        if not numbers and not _is_row(line):
+        if not numbers and not leading_numbers(line):
             title += line
             continue
         row = only_numbers(line, number)

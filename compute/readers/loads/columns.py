@@ -68,6 +68,9 @@ def _named_clock(fields: list[Field]) -> Field | None:
 
 
 def read(source: Source, companions: Sequence[Source], settings: Settings) -> Series:
+    for grid in peek_grids(source):
+        if any(set(map(str.lower, row)) <= {"nan", "-nan"} for row in grid.layout.preamble[-1:] if row):
+            raise InputError("the first values are NaN. Mend them, or delete their rows")
     fields, values, account = _read_quickly(source, settings) or _read_by_cell(source, settings)
     index = _choose_clock(fields, values, account)
     times = None
@@ -141,5 +144,10 @@ def _heading(field: Field) -> Heading:
 
 
 READER = Reader(
-    format="columns", label="Columns of numbers", detect=detect, read=read, run_name=lambda source: source.name
+    format="columns",
+    label="Columns of numbers",
+    detect=detect,
+    read=read,
+    slow_to_detect=True,
+    run_name=lambda source: source.name,
 )

@@ -138,8 +138,7 @@ def _in_order(times: Floats, values: Floats, account: Account) -> tuple[Floats, 
             account.notes.append("The rows were not in order of time, and were sorted.")
         if clashes:
             account.notes.append(f"Rows with the time of the row before but other values, all kept: {clashes:,}.")
-        if count := np.count_nonzero(copies):
-            account.flags.append(Flag(kind="dropped", count=count, message=f"Left out repeated rows: {count:,}."))
+        account.count("dropped", "Left out repeated rows", int(copies.sum()))
         order = np.delete(order, repeats[copies])
         times, values = times[order], values.T.take(order, axis=1).T
     steps = np.diff(times)

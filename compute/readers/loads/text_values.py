@@ -1,7 +1,5 @@
 """The numbers of a long text table, quickly. Whatever is not a clean block of numbers goes to the table layer."""
 
-import csv
-import io
 import re
 from collections.abc import Iterator
 from itertools import islice
@@ -9,16 +7,16 @@ from itertools import islice
 import numpy as np
 
 from compute.arrays import Floats
-from compute.datasets.dataset import Flag
 from compute.errors import InputError
 from compute.readers import limits
 from compute.readers.cut_files import require_last_number
+from compute.readers.loads.scanner import scan
 from compute.readers.source import Source
 from compute.readers.tables import Account, Grid, open_text, read_grid
 
-_BLOCK_CHARACTERS = 2**22
-_SHORT_BLOCK = 2**18
-"""Below this, pandas takes longer to start than numpy takes to finish."""
+_BLOCK_CHARACTERS = 2**19
+_SCANNED_BYTES = 2**22
+"""A smaller file does not repay loading the compiled scanner."""
 _FORTRAN = [
     (re.compile(r"(?<=[\d.])[dD](?=[+-]?\d)"), "E"),
     # A three-digit exponent takes the place of the E.
@@ -33,26 +31,26 @@ def clean_values(
     source: Source, first_line: int, width: int, separator: str, account: Account, *, decimal_comma: bool = False
 ) -> Floats | None:
     """The rows from `first_line` on, or None unless each is `width` numbers."""
-    blocks: list[Floats] = []
-    rows = lines = 0
+    capacity = max(0, min(_count_lines(source) - first_line + 1, source.size // (2 * width) + 1))
+    limits.require_within(capacity * width, limits.ARRAY_VALUES, "values")
+    values = np.empty((capacity, width), order="F")
+    rows = empty = 0
     for text in _blocks(source, first_line):
         if "_" in text or (decimal_comma and "." in text):
             return None
-        if filled := text.rstrip():
-            block = _parse(filled.replace(",", ".") if decimal_comma else filled, separator)
-            if block is None or block.shape[1] != width:
+        if decimal_comma:
+            text = text.replace(",", ".")
+        count = scan(text, separator, values[rows:]) if source.size > _SCANNED_BYTES else None
+        if count is None:
+            block = _parse(text, separator)
+            if block is None or block.shape[1] != width or len(block) > capacity - rows:
                 return None
-            blocks.append(block)
-            rows, lines = rows + len(block), lines + filled.count("\n") + 1
-            limits.require_within(rows * width, limits.ARRAY_VALUES, "values")
-    if empty := lines - rows:
-        account.flags.append(Flag(kind="dropped", count=empty, message=f"Left out empty rows: {empty:,}."))
-    values = np.empty((rows, width), order="F")
-    while blocks:
-        block = blocks.pop()
-        values[rows - len(block) : rows] = block
-        rows -= len(block)
-    return values
+            count = len(block)
+            values[rows : rows + count] = block
+            empty += text.count("\n") + 1 - count
+        rows += count
+    account.count("dropped", "Left out empty rows", empty)
+    return values[:rows]
 
 
 def program_values(source: Source, first_line: int, width: int, separator: str, account: Account) -> Floats:
@@ -82,42 +80,29 @@ def _blocks(source: Source, first_line: int) -> Iterator[str]:
         for _ in islice(iter(file.readline, ""), first_line - 1):
             pass
         while text := file.read(_BLOCK_CHARACTERS):
-            yield text + file.readline(_BLOCK_CHARACTERS)
+            if filled := (text + file.readline(_BLOCK_CHARACTERS)).rstrip():
+                yield filled
+
+
+def _count_lines(source: Source) -> int:
+    """Exact for one kind of line end and one byte a character. It sizes the array, so that none is copied."""
+    end = b"\n" if b"\n" in source.head or b"\r" not in source.head else b"\r"
+    count, last = 0, end
+    with source.path.open("rb") as file:
+        while block := file.read(_BLOCK_CHARACTERS):
+            count, last = count + int(np.count_nonzero(np.frombuffer(block, np.uint8) == end[0])), block[-1:]
+    return count + (last != end)
 
 
 def _parse(text: str, separator: str) -> Floats | None:
-    if len(text) > _SHORT_BLOCK and (block := _parse_with_pandas(text, separator)) is not None:
-        return block
-    if (block := _parse_with_numpy(text, separator)) is not None:
+    if (block := _load(text, separator)) is not None:
         return block
     for pattern, replacement in _FORTRAN:
         text = pattern.sub(replacement, text)
-    return _parse_with_numpy(_RUN_TOGETHER.sub(" ", text) if separator == " " else text, separator)
+    return _load(_RUN_TOGETHER.sub(" ", text) if separator == " " else text, separator)
 
 
-def _parse_with_pandas(text: str, separator: str) -> Floats | None:
-    import pandas as pd
-
-    if "\0" in text:  # pandas would end the number there and carry on.
-        return None
-    if separator == " ":
-        text = text.replace("\t", " ").replace(" \n", "\n")
-    try:
-        frame = pd.read_csv(
-            io.BytesIO(text.encode()),
-            sep=separator,
-            skipinitialspace=True,
-            header=None,
-            na_filter=False,
-            quoting=csv.QUOTE_NONE,
-            low_memory=False,
-        )
-    except ValueError:
-        return None
-    return frame.to_numpy(float) if all(dtype.kind in "if" for dtype in frame.dtypes) else None
-
-
-def _parse_with_numpy(text: str, separator: str) -> Floats | None:
+def _load(text: str, separator: str) -> Floats | None:
     lines = [line.rstrip().removesuffix(separator) for line in text.split("\n")]
     try:
         return np.loadtxt(lines, delimiter=None if separator == " " else separator, comments=None, ndmin=2)

@@ -159,6 +159,11 @@ def test_cut_files_are_refused(data, tmp_path, name, at_a_line_end):
         read(tmp_path / "cut")
 
 
+def test_a_spoilt_file_of_the_run_is_not_passed_over(files):
+    with pytest.raises(InputError, match=r"a\.hst: it is empty"):
+        files({"a.3": rows(["10.0 0.0 3"], 1j), "a.hst": ""})
+
+
 def test_two_runs_at_once_are_refused(data):
     with pytest.raises(InputError, match="one run at a time"):
         read(data / "hydro" / "oc4_semi_hams" / "deepcwind.1", data / "hydro" / "volturnus" / "volturnus.1")

@@ -59,6 +59,11 @@ def test_gaps_and_bad_cells_are_flagged(columns):
     assert [(flag.kind, flag.count) for flag in series.flags] == [("gap", 1), ("missing", 1)]
 
 
+def test_a_leading_nan_is_not_taken_for_a_title(columns):
+    with pytest.raises(InputError, match="first values are NaN"):
+        columns("nan\n0\n2\n0\n")
+
+
 def test_two_runs_in_one_file_are_refused(columns):
     with pytest.raises(InputError, match="steps back from 2 s to 0 s"):
         columns("time [s],A [N]\n0,1\n1,2\n2,3\n0,4\n1,5\n")
@@ -75,13 +80,15 @@ def test_a_workbook(tmp_path):
 
 
 @pytest.mark.parametrize("seed", range(40))
-def test_any_ordinary_dialect_reads_back(tmp_path, seed):
+def test_any_ordinary_dialect_reads_back(tmp_path, monkeypatch, seed):
+    monkeypatch.setattr("compute.readers.loads.text_values._SCANNED_BYTES", 0)
+    monkeypatch.setattr("compute.readers.loads.text_values._BLOCK_CHARACTERS", 50_000)
     random = np.random.default_rng(seed)
 
     def pick(*choices):
         return choices[random.integers(len(choices))]
 
-    # The long ones pass the head of the file, and the size from which pandas parses them.
+    # The long ones pass the head of the file, and so take the quick way.
     steps = 12_000 if seed % 4 == 0 else 30
     times, values = 0.25 * np.arange(steps), random.normal(0, 1000, (steps, 2)).round(2)
     separator = pick(",", ";", "\t", "  ")
