@@ -19,16 +19,20 @@ from compute.units import Conversion, to_si
 
 def detect(source: Source) -> Match:
     """A workbook or JSON with no table is taken too, so that the refusal can say what is wrong with it."""
-    if any(_holds_sea_states(grid) for grid in peek_grids(source)):
+    if any(_is_table(grid) and _holds_sea_states(grid) for grid in peek_grids(source)):
         return Match.LIKELY
     taken = is_workbook(source) or is_json(source) or any(map(_is_table, peek_grids(source)))
     return Match.FALLBACK if taken or _is_bare_header(source) else Match.NO
 
 
 def _is_table(grid: Grid) -> bool:
-    if grid.sheet.dialect and (grid.short.mean() > 0.2 or len(grid.layout.preamble) > 50):
+    """Prose and input decks have numbers in them too, so a text file must look the part."""
+    if not grid.layout.header or not len(grid.lines):
         return False
-    return bool(grid.layout.header) and any(f.is_numeric and not np.isnan(f.numbers).all() for f in grid.fields)
+    numbers = np.mean([~np.isnan(column.numbers) for column in grid.fields])
+    if grid.sheet.dialect is None:
+        return bool(numbers > 0)
+    return bool(numbers >= 1 / 3 and grid.short.mean() <= 0.2 and len(grid.layout.preamble) <= 50)
 
 
 def _holds_sea_states(grid: Grid) -> bool:
