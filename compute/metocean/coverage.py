@@ -18,6 +18,8 @@ BRIDGED_GAP = 3 * HOUR
 class Coverage:
     step: float
     """The median time between values, in seconds."""
+    long_step: float
+    """The step that four fifths of the observed time keep to. A short, dense stretch does not set it."""
     years: Integers
     observed: Floats
     """Seconds observed in each calendar month: one row a year."""
@@ -31,6 +33,8 @@ class Coverage:
         gaps = np.diff(seconds)
         step = float(np.median(gaps)) if gaps.size else HOUR
         stands_for = np.append(np.where(gaps <= max(BRIDGED_GAP, 1.5 * step), gaps, np.minimum(gaps, step)), step)
+        rising = np.sort(stands_for)
+        long_step = float(rising[np.searchsorted(np.cumsum(rising), 0.8 * rising.sum())])
         first, last = times[[0, -1]].astype("datetime64[Y]")
         months = np.arange(first, last + np.timedelta64(13, "M"), dtype="datetime64[M]")
         edges = months.astype("datetime64[s]").astype(float)
@@ -38,7 +42,7 @@ class Coverage:
         before = np.cumsum(stands_for) - stands_for
         so_far = before[latest] + np.clip(edges - seconds[latest], 0, stands_for[latest])
         years = np.arange(first.astype(int), last.astype(int) + 1) + 1970
-        return cls(step, years, np.diff(so_far).reshape(-1, 12), np.diff(edges).reshape(-1, 12))
+        return cls(step, long_step, years, np.diff(so_far).reshape(-1, 12), np.diff(edges).reshape(-1, 12))
 
     @property
     def observed_years(self) -> float:

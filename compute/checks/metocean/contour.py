@@ -119,7 +119,9 @@ def _criteria(
     if hs is None:
         return []
     title = f"Declared Hs against the {seen.return_period:g}-year contour"
-    height = compare(title, clause=parameters.clause, declared=hs, estimates=contours, observations=seen)
+    height = compare(
+        title, clause=parameters.clause, declared=hs, estimates=contours, observations=seen, reservations=_uneven(seen)
+    )
     if parameters.duration_hours and height.verdict is Verdict.PASS:
         # Fewer, longer sea states lower the contour, though the record's values were not averaged over that time.
         log_probability = math.log1p(-1 / sea_states(seen.return_period, _own_duration(seen)))
@@ -127,7 +129,23 @@ def _criteria(
         if highest > hs:
             height.verdict = Verdict.INCONCLUSIVE
             height.note += f" With sea states as long as the record's own, the contour reaches {seen.show(highest)}."
-    return [height] if tp is None else [height, _period_criterion(states, contours, hs, tp, parameters.clause)]
+    if tp is None:
+        return [height]
+    period = _period_criterion(states, contours, hs, tp, parameters.clause)
+    highest_hs = np.quantile(seen.values, 0.99)
+    paired = np.sum(states.heights >= highest_hs) / np.sum(seen.values >= highest_hs)
+    if period.verdict is Verdict.PASS and paired < 0.5:
+        period.verdict = Verdict.INCONCLUSIVE
+        period.note += f" But only {paired:.0%} of the highest hundredth of the sea states have a period."
+    return [height, period]
+
+
+def _uneven(seen: Observations) -> list[str]:
+    """Every value weighs the same in the fit, so a calm season that was sampled more often lowers the contour."""
+    counts = np.bincount(seen.times.astype("datetime64[M]").astype(int) % 12, minlength=12)
+    rates = counts / np.maximum(seen.coverage.observed.sum(axis=0), 1)
+    uneven = not seen.doubts and rates.max() > 2 * rates[counts > 0].min()
+    return ["Some months were sampled over twice as often as others, which biases the fit."] * bool(uneven)
 
 
 def _period_criterion(states: SeaStates, contours: list[Contour], hs: float, tp: float, clause: str) -> Criterion:
@@ -182,7 +200,7 @@ def _more_values(seen: Observations, states: SeaStates, chosen: Contour, duratio
 
 
 def _warnings(seen: Observations, states: SeaStates, chosen: Contour) -> list[str]:
-    warnings = []
+    warnings = _uneven(seen)
     if not chosen.encloses and not chosen.objection:
         warnings.append(
             f"{chosen.outside.sum():,} observations ({chosen.outside.mean():.1%}) lie outside the contour, mostly at "
@@ -277,7 +295,7 @@ CHECK = Check(
         "The IFORM contour of significant wave height and period, by three joint models side by side. A declared Hs "
         "passes only at or above every contour that the record does not refute."
     ),
-    version=1,
+    version=2,
     roles=(Role("record", Record, "years of Hs with a wave period at the site"),),
     parameters=ContourParameters,
     function=contour,

@@ -8,11 +8,12 @@ import numpy as np
 
 from compute.checks.declaration import Check, Parameters, Progress, Role, parameter
 from compute.checks.metocean import extremes_figures as figures
+from compute.checks.metocean import sensor
 from compute.checks.metocean.comparison import DEFAULT_CLAUSE, compare, credible_range, state_limits
 from compute.checks.metocean.extremes_figures import with_unit
 from compute.checks.metocean.extremes_methods import ANNUAL_METHODS, Fit, Methods
 from compute.checks.metocean.observations import Observations, file_of, nature_of
-from compute.datasets.record import Record
+from compute.datasets.record import Record, Variable
 from compute.errors import InputError
 from compute.metocean.coverage import HOUR
 from compute.metocean.events import SEPARATION_HOURS
@@ -38,6 +39,22 @@ class ExtremesParameters(Parameters):
         "Time between storms", "Exceedances no further apart are one storm.", unit="h", default=48, gt=0, le=8766
     )
     declared: float | None = parameter("Declared return value", "In the quantity's SI unit.", default=None)
+    elevation: float | None = parameter(
+        "Height of the declared value",
+        "Above the surface, and negative under water. A pass needs a record measured there or higher.",
+        unit="m",
+        default=None,
+        ge=-11_000,
+        le=1000,
+    )
+    averaging_minutes: float | None = parameter(
+        "Averaging period of the declared value",
+        "A pass needs a record whose values are no further apart.",
+        unit="min",
+        default=None,
+        gt=0,
+        le=1440,
+    )
     clause: str = parameter("Clause", "What the criterion cites.", default=DEFAULT_CLAUSE, max_length=200)
     resamples: int = parameter("Bootstrap samples", default=1000, ge=100, le=20_000)
     seed: int = parameter("Random seed", "It moves the intervals, and never the verdict.", default=0, ge=0)
@@ -45,7 +62,9 @@ class ExtremesParameters(Parameters):
 
 def extremes(*, record: Record, parameters: ExtremesParameters, progress: Progress) -> Findings:
     progress(0.0, "Measuring the record's coverage")
-    seen = _observe(record, parameters)
+    variable = sensor.column_for(record, parameters.quantity, parameters.elevation)
+    seen = _observe(record, variable, parameters)
+    shortfalls = sensor.shortfalls(variable, seen, parameters.elevation, parameters.averaging_minutes)
     methods = Methods(seen, parameters.resamples, parameters.seed)
 
     progress(0.1, "Fitting peaks over threshold")
@@ -69,8 +88,8 @@ def extremes(*, record: Record, parameters: ExtremesParameters, progress: Progre
     findings = Findings(
         summary=_summary(seen, ordered, parameters.declared),
         values=_values(seen, headline, fits, threshold),
-        warnings=_warnings(methods, ordered),
-        assumptions=_assumptions(seen, parameters, threshold),
+        warnings=[*shortfalls, *sensor.surplus(variable, parameters.elevation), *_warnings(methods, ordered)],
+        assumptions=_assumptions(seen, variable, parameters, threshold),
         formulas=[formula for fit in ordered for formula in _formulas(seen, fit) if fit.supported or fit is headline],
         tables=[_methods_table(seen, ordered), _years_table(methods), *_thresholds_table(seen, candidates)],
         figures=[*figures.return_levels(seen, ordered, parameters.declared), figures.history(seen, threshold)],
@@ -78,14 +97,13 @@ def extremes(*, record: Record, parameters: ExtremesParameters, progress: Progre
     if threshold is not None:
         findings.figures += figures.threshold_diagnostics(seen, candidates, threshold, parameters.seed)
     if parameters.declared is not None:
-        _judge(findings, seen, fits, parameters.declared, parameters.clause)
+        _judge(findings, seen, fits, parameters.declared, parameters.clause, shortfalls)
     state_limits(findings, headline, seen)
     progress(1.0, "Done")
     return findings
 
 
-def _observe(record: Record, parameters: ExtremesParameters) -> Observations:
-    variable = record.variable(parameters.quantity)
+def _observe(record: Record, variable: Variable, parameters: ExtremesParameters) -> Observations:
     named_so = variable.quantity is None and _DIRECTION.search(variable.name)
     if nature_of(variable).sense or variable.unit == "deg" or named_so:
         cause = f"{variable.name} is a direction, which has no largest value; choose a speed or a height"
@@ -109,7 +127,9 @@ def _name(seen: Observations) -> str:
     return f"{seen.return_period:g}-year {label if label == seen.quantity.name else label.lower()}"
 
 
-def _judge(findings: Findings, seen: Observations, fits: dict[str, Fit], declared: float, clause: str) -> None:
+def _judge(
+    findings: Findings, seen: Observations, fits: dict[str, Fit], declared: float, clause: str, shortfalls: list[str]
+) -> None:
     basic = [fits.get("automatic", fits["pot"]), fits["gumbel"]]
     reservations = [
         f"A pass beyond the record's length needs {fit.label} too: {fit.objection}."
@@ -122,7 +142,7 @@ def _judge(findings: Findings, seen: Observations, fits: dict[str, Fit], declare
         declared=declared,
         estimates=list(fits.values()),
         observations=seen,
-        reservations=reservations,
+        reservations=[*shortfalls, *reservations],
     )
     findings.criteria.append(criterion)
     if criterion.verdict is Verdict.PASS:
@@ -170,11 +190,15 @@ def _warnings(methods: Methods, fits: list[Fit]) -> list[str]:
     return warnings
 
 
-def _assumptions(seen: Observations, parameters: ExtremesParameters, threshold: float | None) -> list[str]:
+def _assumptions(
+    seen: Observations, variable: Variable, parameters: ExtremesParameters, threshold: float | None
+) -> list[str]:
+    measured = sensor.elevation_of(variable)
+    where = "" if measured is None else f", at {sensor.place(measured)}"
     assumptions = [
         "The climate does not change, and the record has seen every kind of storm that the site gets.",
-        f"The return value has the averaging time and the sensor height of the record, whose values are "
-        f"{number(seen.coverage.step / HOUR, 3)} h apart.",
+        f"The return value has the averaging time and the sensor height of the record (column {variable.name!r}"
+        f"{where}), whose values are {number(seen.coverage.step / HOUR, 3)} h apart.",
         f"Exceedances up to {parameters.separation_hours:g} h apart are one storm. The storm rate is per year "
         "observed, so gaps are taken to be as stormy as the rest.",
         f"Fits are by maximum likelihood. Intervals are percentiles of {parameters.resamples:,} bootstrap samples: "
@@ -247,7 +271,7 @@ CHECK = Check(
         "The return value of a quantity by peaks over threshold and by annual maxima, side by side, with bootstrap "
         "intervals. A declared value passes only at or above every credible method."
     ),
-    version=1,
+    version=2,
     roles=(Role("record", Record, "years of measurements or hindcast at the site"),),
     parameters=ExtremesParameters,
     function=extremes,

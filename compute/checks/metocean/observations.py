@@ -10,6 +10,7 @@ import numpy as np
 from compute.arrays import Floats, Mask, Times
 from compute.datasets.record import Record, Variable
 from compute.errors import InputError
+from compute.metocean import artefacts
 from compute.metocean.coverage import HOUR, SEASONS, Coverage
 from compute.metocean.events import chance_of_at_least, storm_peaks
 from compute.quantities import QUANTITIES, Quantity
@@ -22,7 +23,12 @@ REACH_TO_PASS = 6
 """Beyond this many, no declared value passes. Ten years with the usual gaps still support 50."""
 SHORTEST_YEARS = 0.9
 """A whole cycle of seasons, with the usual gaps."""
-LONGEST_STEP = 6 * HOUR
+SHORTEST_YEARS_TO_PASS = 2.7
+"""Three winters, with the usual gaps: one or two may well be mild."""
+LONGEST_STEP = 3 * HOUR
+"""The standards' sea state."""
+MOST_UNMEASURED = 0.1
+"""The share of a record that may be stuck, filled in or copied."""
 SIGNIFICANCE = 0.01
 """The record refutes a level when the storms above it have less than this chance."""
 
@@ -106,20 +112,41 @@ class Observations:
             for season in _thin(self.coverage.by_season, SEASONS)
         ]
 
-    @property
+    @cached_property
     def reservations(self) -> list[str]:
         """Why the record can give an estimate, but cannot confirm a declared value."""
         if self.doubts:
             return []
         found = []
-        if self.years < self.return_period / REACH_TO_PASS:
-            found.append(self._too_short(self.return_period / REACH_TO_PASS, "pass"))
+        if self.years < (needed := max(self.return_period / REACH_TO_PASS, SHORTEST_YEARS_TO_PASS)):
+            found.append(self._too_short(needed, "pass"))
         if months := _thin(self.coverage.by_month, tuple(calendar.month_name[1:])):
             found.append(f"The record has little of {', '.join(months)}: it may miss the worst storms.")
-        if self.coverage.step > LONGEST_STEP:
-            found.append(f"Values {number(self.coverage.step / HOUR)} h apart may miss the peaks of storms.")
+        if self.is_coarser_than(LONGEST_STEP):
+            found.append(f"Values {number(self.coverage.long_step / HOUR)} h apart may miss the peaks of storms.")
         if not self.quantity.unit:
             found.append(f"The unit of {self.quantity.name} is not known.")
+        return found + self._artefacts()
+
+    def is_coarser_than(self, seconds: float) -> bool:
+        """A logger's clock may wander by a few per cent of its step."""
+        return self.coverage.long_step > 1.05 * seconds
+
+    def _artefacts(self) -> list[str]:
+        found = []
+        if (share := artefacts.straight_share(self.times, self.values)) > MOST_UNMEASURED:
+            found.append(
+                f"{share:.0%} of the values lie on straight lines of {artefacts.STRAIGHT_HOURS} h or more: they are "
+                "stuck, filled in or coarsely rounded, and may hide storms."
+            )
+        if (share := artefacts.repeated_share(self.values)) > MOST_UNMEASURED:
+            found.append(f"{share:.0%} of the stormy spells are copies of others: the record repeats itself.")
+        if artefacts.is_clipped(self.times, self.values):
+            found.append(f"Several storms stop at exactly {self.show(self.values.max())}: the record looks clipped.")
+        if count := artefacts.highest_beside_gaps(self.times, self.values):
+            found.append(
+                f"{count} of the {artefacts.HIGHEST} highest values border a gap: the peaks of storms may be missing."
+            )
         return found
 
     def headline_values(self) -> dict[str, Value]:

@@ -115,3 +115,18 @@ def test_bad_input_is_named(changed):
         run(changed(tz=None))
     with pytest.raises(InputError, match="declared_tp needs declared_hs"):
         run(changed(), declared_tp=12)
+
+
+def test_a_period_that_only_calm_seas_recorded_is_not_confirmed(buoy, changed):
+    hs, tz = (buoy.variable(name).values for name in ("hs", "tz"))
+    record = changed(tz=np.where(hs > 3, np.nan, tz))
+    result = run(record, declared_hs=12, declared_tp=value(run(record), "tp_at_hs_max"))
+    assert [criterion.verdict for criterion in result.criteria] == ["pass", "inconclusive"]
+    assert "only 0% of the highest" in result.criteria[1].note
+
+
+def test_summers_sampled_more_often_than_winters_buy_no_pass(buoy, changed):
+    summer = np.isin(buoy.times.astype("datetime64[M]").astype(int) % 12, range(4, 10))
+    result = run(changed(summer | (np.arange(buoy.rows) % 3 == 0)), declared_hs=20)
+    assert result.verdict == "inconclusive"
+    assert "twice as often" in result.criteria[0].note

@@ -65,7 +65,8 @@ def test_a_threshold_that_hides_the_most_onerous_method_buys_no_pass(data):
     later = read(data / "metocean" / "ecbench_A_retained.txt")
     usual = run(later)
     assert value(usual, "return_value_gumbel") < 11.9 < value(usual)
-    assert run(later, declared=11.9, threshold=9, method="gumbel").verdict == "inconclusive"
+    result = run(later, declared=11.9, threshold=9, method="gumbel")
+    assert (result.verdict, result.criteria[0].demand) == ("inconclusive", value(usual))
 
 
 def test_a_few_hours_are_not_counted_as_a_year(buoy, record_of):

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from compute import checks
+from compute.readers import read
 
 pytestmark = pytest.mark.filterwarnings("error::RuntimeWarning")
 
@@ -35,10 +36,47 @@ def test_a_record_without_its_winters_never_passes(run, buoy, changed, months, r
     assert any(reason in warning for warning in result.warnings)
 
 
-def test_daily_values_never_pass(run, changed):
-    result = run(changed(slice(None, None, 24)), 20)
+@pytest.mark.parametrize("hours", [6, 24])
+def test_values_further_apart_than_a_sea_state_never_pass(run, changed, hours):
+    result = run(changed(slice(None, None, hours)), 20)
     assert result.verdict == "inconclusive"
-    assert "24 h apart" in result.criteria[0].note
+    assert f"{hours} h apart" in result.criteria[0].note
+
+
+@pytest.mark.parametrize(
+    ("spoil", "reason"),
+    [
+        pytest.param(lambda hs, rows: np.where(hs > 3, np.nan, hs), "border a gap", id="storms filtered out"),
+        pytest.param(lambda hs, rows: np.where(hs > 6, np.nan, hs), "border a gap", id="peaks filtered out"),
+        pytest.param(lambda hs, rows: np.minimum(hs, 6), "looks clipped", id="clipped"),
+        pytest.param(lambda hs, rows: np.where(rows > 35_000, 0.8, hs), "straight lines", id="stuck"),
+        pytest.param(lambda hs, rows: hs[rows // 24 * 24], "straight lines", id="daily values held"),
+        pytest.param(lambda hs, rows: np.interp(rows, rows[::24], hs[::24]), "straight lines", id="interpolated"),
+        pytest.param(lambda hs, rows: np.resize(hs[-17_000:], hs.size), "repeats itself", id="two years repeated"),
+    ],
+)
+def test_a_record_that_hides_its_storms_never_passes(run, buoy, changed, spoil, reason):
+    result = run(changed(hs=spoil(buoy.variable("hs").values, np.arange(buoy.rows))), 20)
+    assert result.verdict == "inconclusive"
+    assert any(reason in warning for warning in result.warnings)
+
+
+def test_a_real_buoy_that_failed_at_the_height_of_its_storms_never_passes(run, data):
+    result = run(read(data / "metocean" / "ecbench_A_retained.txt"), 24)
+    assert result.verdict == "inconclusive"
+    assert any("8 of the 20 highest values border a gap" in warning for warning in result.warnings)
+
+
+def test_usual_rounding_and_three_hour_steps_still_pass(run, buoy, changed):
+    assert run(changed(hs=buoy.variable("hs").values.round(1)), 12).verdict == "pass"
+    assert run(changed(slice(None, None, 3)), 12).verdict == "pass"
+
+
+@pytest.mark.parametrize(("check", "name"), [("metocean.extremes", "declared"), ("metocean.contour", "declared_hs")])
+def test_one_winter_does_not_confirm_a_one_year_value(changed, check, name):
+    result = checks.get(check).run({"record": changed(slice(8766))}, {name: 20, "return_period": 1})
+    assert result.verdict == "inconclusive"
+    assert "needs 2.7 years" in result.criteria[0].note
 
 
 def test_a_missing_code_is_left_out_and_reported(run, buoy, changed):
