@@ -22,6 +22,8 @@ basis:
   air_temperature_min: {label: Lowest design air temperature, group: Other conditions, unit: °C, minimum: -70, maximum: 60, onerous: lower}
   air_temperature_max: {label: Highest design air temperature, group: Other conditions, unit: °C, minimum: -70, maximum: 60, onerous: higher}
   water_depth: {label: Water depth at mean sea level, group: Water, unit: m, minimum: 0, maximum: 4000, onerous: higher}
+  # Shallower water is no milder: waves steepen and break, and reach further down to a rotor or a foundation.
+  water_depth_min: {label: "Least water depth designed for, at mean sea level", group: Water, unit: m, minimum: 0, maximum: 4000, onerous: lower}
   water_level_max: {label: "Highest still water level, above mean sea level", group: Water, unit: m, minimum: 0, maximum: 30, onerous: higher}
   water_level_min: {label: "Lowest still water level, negative below mean sea level", group: Water, unit: m, minimum: -30, maximum: 0, onerous: lower}
   water_density: {label: Water density, group: Water, unit: kg/m³, minimum: 990, maximum: 1100, onerous: higher}

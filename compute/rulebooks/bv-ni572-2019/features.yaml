@@ -7,7 +7,7 @@ features:
   floater:
     label: Type of floater
     clause: Sec 1 [1.3.1]
-    choices: {column_stabilised: Column-stabilised or semi-submersible, spar: Spar, tlp: Tension leg platform, barge: Barge, other: Other}
+    choices: {column_stabilised: Column-stabilised or semi-submersible, spar: Spar, tlp: Tension leg platform (any hull on tendons), barge: Barge, other: Other}
   station_keeping:
     label: Station keeping
     clause: Sec 1 [1.4.1], Sec 10 [1.1.2]

@@ -6,6 +6,7 @@ basis:
   current_speed_operating: {clause: "Ch 1 Sec 3 [3.2.2]"}
   current_speed_50: {clause: "Ch 1 Sec 3 [3.3.3]"}
   water_depth: {clause: "Ch 2 Sec 1 [2.2.1]"}
+  water_depth_min: {clause: "Ch 1 Sec 3 [2.3.3], Ch 3 Sec 1 [10.1.1]"}
   water_density: {clause: "Ch 2 Sec 1 [2.2.1]"}
   water_temperature_max: {clause: "Ch 3 Sec 1 [10.1.1]"}
   marine_growth: {clause: "Ch 1 Sec 3 [4.4.1]"}

@@ -22,6 +22,7 @@ basis:
   current_turbulence: {label: "Turbulence intensity of the current at rated speed, as a fraction", clause: 6.3.8, group: Current, minimum: 0, maximum: 1, onerous: higher, when: {unit_kind: [tidal]}}
   wind_speed_10m_50: {label: "10-minute wind speed at 10 m, 50-year", clause: "6.4", group: Wind, unit: m/s, minimum: 0, maximum: 90, onerous: higher, when: {surface_piercing: ["yes"]}}
   water_depth: {clause: "6.5.1"}
+  water_depth_min: {clause: "6.2.5, 11.1.2"}
   water_level_max: {clause: "6.5.3"}
   water_level_min: {clause: "6.5.3"}
   water_density: {clause: "6.11"}

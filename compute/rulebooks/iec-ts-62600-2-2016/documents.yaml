@@ -9,7 +9,7 @@ documents:
   transport-manual: {clause: "13.1", purpose: approval}
   maintenance-manual: {title: Operation and maintenance manual, clause: "12.3", purpose: approval}
   wave-record: {title: Wave record or hindcast of the site, clause: "6.2.3", purpose: information, discipline: metocean, data: record}
-  current-record: {title: Current record of the site, clause: "6.3.2", purpose: information, discipline: metocean, data: record}
+  current-record: {title: Surface current record of the site, clause: "6.3.2", purpose: information, discipline: metocean, data: record}
   wind-record: {title: "Wind record of the site, as 10-minute means at 10 m", clause: "6.4", purpose: information, discipline: metocean, data: record}
   seismic-report: {title: Seismic hazard report, clause: "6.7", purpose: information, discipline: geotechnics}
   hydrodynamic-report: {title: Hydrodynamic model and its validation, clause: A.4, purpose: approval, discipline: loads}

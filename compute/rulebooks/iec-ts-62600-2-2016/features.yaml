@@ -9,7 +9,7 @@ features:
     clause: "11"
     choices: {moored: By mooring lines or tethers, piled: By piles, gravity: By a gravity base}
   floating: {label: The unit floats in service, clause: 7.3.7.11}
-  surface_piercing: {label: Part of the unit stands above the water, clause: "6.4"}
+  surface_piercing: {label: "Part of the unit stands above the water, if only in a trough at low water", clause: "6.4"}
   compound: {label: The power take-off or a joint also keeps the unit on station, clause: "11.4"}
   resonant: {label: The unit resonates to capture power, clause: "5.9"}
   ducted: {label: The rotor runs in a duct, clause: 11.1.3}

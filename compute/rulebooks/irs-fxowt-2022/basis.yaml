@@ -16,7 +16,9 @@ basis:
   hs_vessel: {clause: "5.1.9.2"}
   current_speed_50: {clause: "4.4.3.1"}
   current_speed_1: {clause: "4.4.3.1"}
+  current_speed_100: {label: "Current speed, 100-year", clause: 5.2.1.5, group: Current, unit: m/s, minimum: 0, maximum: 9.5, onerous: higher, when: {cyclones: ["yes"]}}
   water_depth: {clause: "4.5.2"}
+  water_depth_min: {clause: "4.3.4.3, 5.1.3.4.12"}
   water_level_max: {clause: "4.5.4"}
   water_level_min: {clause: "4.5.4"}
   water_temperature_min: {clause: "4.11"}

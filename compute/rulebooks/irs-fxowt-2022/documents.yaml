@@ -14,7 +14,7 @@ documents:
   manufacturing-plan: {clause: "2.2.2.1", purpose: approval}
   wave-record: {title: Wave record of the site, clause: "4.1.2", purpose: information, discipline: metocean, data: record}
   wind-record: {title: "Wind record of the site, as 10-minute means at hub height", clause: "1.14.1.1", purpose: information, discipline: metocean, data: record}
-  current-record: {title: Current record of the site, clause: "4.1.2", purpose: information, discipline: metocean, data: record}
+  current-record: {title: Surface current record of the site, clause: "4.1.2", purpose: information, discipline: metocean, data: record}
   seismic-report: {title: Seismic hazard report, clause: "1.14.1.1", purpose: information, discipline: geotechnics}
   access-drawings: {title: "Arrangement of boat landing, platforms, ladders and fenders", clause: "1.14.1.1", purpose: approval, discipline: safety}
   structural-drawings: {title: Scantlings of the supporting and secondary structures, clause: "1.14.1.1", purpose: approval, discipline: structure}

@@ -43,6 +43,9 @@ def test_ni603_needs_one_data_file():
         (IRS, "class-construction", "built_under", "lapsed", "iacs", "entry-unchanged"),
         (IRS, "class-design", "ice", "yes", "no", "ice-cases"),
         (IRS, "site-conditions", "cyclones", "yes", "no", "cyclone-waves"),
+        (IRS, "site-conditions", "cyclones", "yes", "no", "cyclone-current"),
+        (NI572, "site-design", "station_keeping", "dynamic", "taut", "dynamic-positioning"),
+        (NI572, "class-design", "redundant", "yes", "no", "tendons-damaged"),
         (IEC, "load-envelope", "unit_kind", "wave", "tidal", "wave-simulations"),
         (IEC, "site-loads", "seismic", "yes", "no", "earthquake-case"),
     ],
@@ -90,3 +93,35 @@ def test_class_has_notations_a_plate_and_the_turbines_certificate(book):
 def test_survey_intervals(book, plan, kind, dates):
     survey = rulebooks.get(book).survey_plans[plan][kind]
     assert (survey.interval_years, survey.months_before, survey.months_after, survey.includes) == dates
+
+
+@pytest.mark.parametrize(
+    ("book", "features", "requirement"),
+    [
+        (IEC, {"aluminium": "yes", "steel": "no", "concrete": "no", "composite": "no"}, "fatigue-limit-state"),
+        (IEC, {"floating": "yes", "surface_piercing": "no"}, "lightning-submerged"),
+        (NI572, {"ice": "yes", "icing": "no"}, "ballast-freezing"),
+    ],
+)
+def test_a_narrower_feature_does_not_drop_a_general_clause(book, features, requirement):
+    assert requirement in applicable(book, "design-review", **features)
+
+
+@pytest.mark.parametrize(("book", "wind_height"), [(IRS, "hub_height"), (NI572, "hub_height"), (IEC, 10)])
+def test_wind_and_current_checks_say_where_the_declared_value_holds(book, wind_height):
+    uses = [use.parameters | use.basis for r in rulebooks.get(book).requirements for use in r.checks]
+    flows = [use for use in uses if use.get("quantity", "hs") != "hs"]
+    assert {(use["quantity"], use.get("elevation"), use.get("averaging_minutes")) for use in flows} == {
+        ("wind_speed", wind_height, 10),
+        ("current_speed", 0, None),
+    }
+
+
+@pytest.mark.parametrize("book", [NI603, IRS, IEC])
+def test_a_types_envelope_bounds_the_depth_on_both_sides(book):
+    book = rulebooks.get(book)
+    required = {name for r in book.requirements_of("design-basis", {}) for name in r.required_basis}
+    assert {name: book.basis[name].onerous for name in required if "depth" in name} == {
+        "water_depth": "higher",
+        "water_depth_min": "lower",
+    }

@@ -27,26 +27,26 @@ requirements:
     clause: App 2 [1.2.3], [2.1.3]
     title: The extreme wind has a return period of at least 50 years
     detail: >-
-      The check takes the record as it is, so confirm that it holds 10-minute means at hub height. A record at 10 m,
-      or of longer means, gives too low a speed ([2.1.4], Tab 1).
+      The declared speed is a 10-minute mean at hub height. A record from lower down, or of longer means, gives too low
+      a speed and cannot confirm it ([2.1.4], Tab 1).
     checks:
       - id: return-value
         check: metocean.extremes
         title: 50-year mean wind speed
         inputs: {record: wind-record}
-        parameters: {quantity: wind_speed, return_period: 50, clause: "NI 572 App 2 [1.2.3], [2.1.3]"}
-        basis: {declared: wind_speed_50}
+        parameters: {quantity: wind_speed, return_period: 50, averaging_minutes: 10, clause: "NI 572 App 2 [1.2.3], [2.1.3]"}
+        basis: {declared: wind_speed_50, elevation: hub_height}
 
   - id: extreme-current
     clause: App 2 [4.1.1]
     title: The extreme surface current has a return period of 50 years
-    detail: The check takes the record as it is, so confirm that it gives the total current at the surface.
+    detail: It is the total current at the surface, so a deeper record cannot confirm it.
     checks:
       - id: return-value
         check: metocean.extremes
         title: 50-year current speed
         inputs: {record: current-record}
-        parameters: {quantity: current_speed, return_period: 50, clause: "NI 572 App 2 [4.1.1]"}
+        parameters: {quantity: current_speed, return_period: 50, elevation: 0, clause: "NI 572 App 2 [4.1.1]"}
         basis: {declared: current_speed_50}
 
   - id: metocean-database

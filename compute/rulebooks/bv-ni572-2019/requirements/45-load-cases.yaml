@@ -15,7 +15,8 @@ requirements:
     title: Production is analysed (DLC 1.1, 1.6, 2.1, 2.5)
     detail: >-
       It includes rotor imbalance, yaw error (±8° if unknown), minor faults, ride-through and tip clearance. The
-      severe sea is the production limit, or else the 50-year height.
+      severe sea is the production limit, or else the 50-year height. DLC 1.1 takes the worst of
+      extreme turbulence, the coherent gust and shear.
     documents: [load-report]
     optional_basis: [hs_operating]
 
@@ -93,6 +94,8 @@ requirements:
     title: Load-out, lifting, hook-up and maintenance are analysed (DLC 8.1)
     detail: >-
       They include tools, lifting gear, vessels alongside and dropped objects, in the stated weather with its margin.
+      Towing, lifting and hook-up take the factors of class T, a drifting vessel those of A, and load-out, maintenance
+      and normal impact those of N.
     documents: [load-report]
 
   - id: collision-cases
@@ -112,7 +115,7 @@ requirements:
   - id: unfinished-case
     clause: Sec 5 [4.4.7]
     title: States that can last over a week are analysed (DLC 8.2)
-    detail: A part-built, part-moored or damaged unit without grid power meets 1-year conditions.
+    detail: A part-built, part-moored or damaged unit without grid power meets 1-year conditions, in class T.
     documents: [load-report]
 
   - id: production-fatigue

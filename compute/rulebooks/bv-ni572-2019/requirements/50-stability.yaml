@@ -97,7 +97,8 @@ requirements:
     title: An unmanned unit has damage stability or can do without it
     detail: >-
       Exemption needs no threat to life, no uncontrolled pollution, no collision with neighbours and no contrary
-      national rule. A flooding risk analysis is advised.
+      national rule. A flooding risk analysis is advised. A unit that is not exempt meets [5.1] and [5.2] in full:
+      flooded and heeled by the weather, its deck edge stays dry and its righting area at least equals the heeling area.
     when: {manned: ["no"]}
     documents: [stability-booklet, risk-assessment]
 

@@ -113,6 +113,7 @@ requirements:
       For no access, underwater and dry inspection the limits are 0.1, 0.25 and 0.5 (critical), 0.2, 0.4 and 0.6
       (crucial), and 0.3, 0.6 and 1.0 (other). Primary members and the watertight shell are critical if manned and
       crucial if not, unless shown otherwise.
+      The limits assume an inspection every five years. A part designed to need none counts as having no access.
     documents: [fatigue-report]
     basis: [design_life]
 

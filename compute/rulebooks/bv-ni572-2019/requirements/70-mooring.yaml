@@ -86,3 +86,10 @@ requirements:
     title: Bending fatigue of the top chain is assessed
     detail: It covers bending in and out of plane. NI 604 gives a method.
     documents: [mooring-report]
+
+  - id: dynamic-positioning
+    clause: Sec 1 [1.4.1], Sec 10 [1.4.1]
+    title: Station keeping by thrusters is accepted case by case
+    detail: The note allows it and gives it no criteria, so the body sets them.
+    when: {station_keeping: [dynamic]}
+    documents: [mooring-drawings, mooring-report]

@@ -18,6 +18,13 @@ requirements:
       special part.
     documents: [mooring-report]
 
+  - id: tendons-damaged
+    clause: Sec 10 [3.2.4], Tab 1
+    title: Redundant tendons have the required safety factor with one lost
+    detail: In a dynamic analysis Tab 1 asks for 1.67 intact, 1.25 damaged and 1.20 in the transient.
+    when: {redundant: ["yes"]}
+    documents: [mooring-report]
+
   - id: tendons-non-redundant
     clause: Sec 10 [3.2.4]
     title: Tendons without redundancy have raised safety factors

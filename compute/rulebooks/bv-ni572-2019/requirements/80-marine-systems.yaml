@@ -64,9 +64,8 @@ requirements:
     clause: Sec 12 [3.4]
     title: Ballast tanks and their fittings cannot freeze
     detail: >-
-      Heating, circulation, bubbling or steam is accepted. Discharge valves, vent heads and overflows are protected
-      too.
-    when: {icing: ["yes"]}
+      It applies wherever ballast could freeze, with or without sea ice or icing. Heating, circulation, bubbling or
+      steam is accepted. Discharge valves, vent heads and overflows are protected too.
     documents: [piping-diagrams]
 
   - id: electrical-installation

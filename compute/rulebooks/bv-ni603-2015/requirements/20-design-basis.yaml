@@ -50,7 +50,7 @@ requirements:
       the long-term distributions for fatigue.
     discipline: metocean
     documents: [design-basis]
-    basis: [hs_50, current_speed_50, water_depth]
+    basis: [hs_50, current_speed_50, water_depth, water_depth_min]
     optional_basis: [tp_50, water_density]
 
   - id: normal-environment

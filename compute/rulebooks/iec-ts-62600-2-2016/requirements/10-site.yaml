@@ -39,28 +39,28 @@ requirements:
     clause: 6.3.7, 7.3.7.8
     title: A tidal converter's extreme current has a 50-year return period
     detail: >-
-      The check takes the record as it is, so confirm that it gives the total current where it acts on the unit, and
-      spans the tidal cycle.
+      It is the total current at the surface (6.3.2), so a deeper record cannot confirm it. The record has to resolve
+      the peaks of the tide.
     when: {unit_kind: [tidal]}
     checks:
       - id: return-value
         check: metocean.extremes
         title: 50-year current speed
         inputs: {record: current-record}
-        parameters: {quantity: current_speed, return_period: 50, clause: "IEC 62600-2 6.3.7, 7.3.7.8"}
+        parameters: {quantity: current_speed, return_period: 50, elevation: 0, clause: "IEC 62600-2 6.3.7, 7.3.7.8"}
         basis: {declared: current_speed_50}
 
   - id: extreme-wind
     clause: "6.4"
     title: The extreme wind has a 50-year return period at the site
-    detail: The check takes the record as it is, so confirm that it holds 10-minute means at 10 m.
+    detail: It is a 10-minute mean at 10 m. A record from lower down, or of longer means, cannot confirm it.
     when: {surface_piercing: ["yes"]}
     checks:
       - id: return-value
         check: metocean.extremes
         title: 50-year mean wind speed
         inputs: {record: wind-record}
-        parameters: {quantity: wind_speed, return_period: 50, clause: IEC 62600-2 6.4}
+        parameters: {quantity: wind_speed, return_period: 50, elevation: 10, averaging_minutes: 10, clause: IEC 62600-2 6.4}
         basis: {declared: wind_speed_10m_50}
 
   - id: normal-sea-state

@@ -71,7 +71,7 @@ requirements:
     detail: Normal conditions recur more than once a year. Extremes are given for 1, 5 and 50 years.
     discipline: metocean
     documents: [design-basis]
-    basis: [hs_50, current_speed_50, water_depth]
+    basis: [hs_50, current_speed_50, water_depth, water_depth_min]
     optional_basis: [tp_50, hs_5, hs_1, current_speed_5, current_speed_1, marine_growth]
 
   - id: limit-states-identified

@@ -25,7 +25,8 @@ requirements:
       Environmental and operational loads take 1.35 (normal, extreme), 1.1 (abnormal) or 1.5 (transport). Normal
       operational loads take 1.5 within ±5 % of resonance. Gravity takes 1.1, rising to 1.35 in transport and for
       unweighed masses in normal and extreme cases. Other inertia takes 1.35 (abnormal 1.1), favourable loads 0.9 and
-      other limit states 1.0. Inseparable loads take the highest.
+      other limit states 1.0. Heat takes 1.35 in extreme cases.
+      Inseparable loads take the highest.
     documents: [load-report]
 
   - id: factors-for-safety-level

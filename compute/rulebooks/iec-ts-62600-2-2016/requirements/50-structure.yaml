@@ -15,6 +15,13 @@ requirements:
     detail: They are overturning or capsize, rupture, collapse, buckling, drifting free and sinking.
     documents: [strength-report]
 
+  - id: fatigue-limit-state
+    clause: 5.9, 7.1, 7.3.4.3
+    title: The structure lasts its design life in fatigue, whatever its material
+    detail: Calculation or test shows it. Clause 9 gives no method for aluminium or other metals, so one is agreed.
+    documents: [fatigue-report]
+    basis: [design_life]
+
   - id: accidental-limit-state
     clause: "7.3.4.5"
     title: Local damage or flooding does not cause total loss

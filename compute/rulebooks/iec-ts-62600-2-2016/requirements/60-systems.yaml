@@ -25,6 +25,13 @@ requirements:
     when: {surface_piercing: ["yes"]}
     documents: [electrical-diagrams]
 
+  - id: lightning-submerged
+    clause: "10.2"
+    title: A unit that floats below the surface is protected from lightning
+    detail: The clause names every floating unit. The design follows IEC 62305-3.
+    when: {floating: ["yes"], surface_piercing: ["no"]}
+    documents: [electrical-diagrams]
+
   - id: surge-protection
     clause: "10.2"
     title: Protection circuits withstand transient overvoltage

@@ -80,8 +80,8 @@ requirements:
     clause: 11.4 a
     title: Tethers that also drive the power take-off are designed as moorings
     detail: >-
-      Their factors carry into the attachments. Failed tethers, every control setting and control faults are
-      considered.
+      They meet IEC TS 62600-10 whatever the foundation, and their factors carry into the attachments. Failed tethers,
+      every control setting and control faults are considered.
     discipline: mooring
     when: {compound: ["yes"]}
     documents: [mooring-report]

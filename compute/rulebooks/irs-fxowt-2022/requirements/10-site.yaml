@@ -27,26 +27,28 @@ requirements:
     clause: "4.2.9"
     title: The extreme wind has a return period of 50 years
     detail: >-
-      The check takes the record as it is, so confirm that it holds 10-minute means at hub height. A record at 10 m,
-      or of longer means, gives too low a speed.
+      The declared speed is a 10-minute mean at hub height. A record from lower down, or of longer means, gives too low
+      a speed and cannot confirm it.
     checks:
       - id: return-value
         check: metocean.extremes
         title: 50-year mean wind speed
         inputs: {record: wind-record}
-        parameters: {quantity: wind_speed, return_period: 50, clause: IRS 4.2.9}
-        basis: {declared: wind_speed_50}
+        parameters: {quantity: wind_speed, return_period: 50, averaging_minutes: 10, clause: IRS 4.2.9}
+        basis: {declared: wind_speed_50, elevation: hub_height}
 
   - id: extreme-current
     clause: "4.4.3.1"
     title: The extreme current has a return period of 50 years
-    detail: The check takes the current alone. A lower value may be justified by its joint probability with the wind.
+    detail: >-
+      The check takes the current alone, at the surface, so a deeper record cannot confirm it. A lower value may be
+      justified by its joint probability with the wind.
     checks:
       - id: return-value
         check: metocean.extremes
         title: 50-year current speed
         inputs: {record: current-record}
-        parameters: {quantity: current_speed, return_period: 50, clause: IRS 4.4.3.1}
+        parameters: {quantity: current_speed, return_period: 50, elevation: 0, clause: IRS 4.4.3.1}
         basis: {declared: current_speed_50}
 
   - id: cyclone-waves
@@ -79,8 +81,21 @@ requirements:
         check: metocean.extremes
         title: 100-year mean wind speed
         inputs: {record: wind-record}
-        parameters: {quantity: wind_speed, return_period: 100, clause: IRS 5.2.1.5}
-        basis: {declared: wind_speed_100}
+        parameters: {quantity: wind_speed, return_period: 100, averaging_minutes: 10, clause: IRS 5.2.1.5}
+        basis: {declared: wind_speed_100, elevation: hub_height}
+
+  - id: cyclone-current
+    clause: "5.2.1.5"
+    title: A cyclone site's extreme current has a return period of 100 years
+    detail: The check takes the current alone, at the surface. A shorter period has to be justified.
+    when: {cyclones: ["yes"]}
+    checks:
+      - id: return-value
+        check: metocean.extremes
+        title: 100-year current speed
+        inputs: {record: current-record}
+        parameters: {quantity: current_speed, return_period: 100, elevation: 0, clause: IRS 5.2.1.5}
+        basis: {declared: current_speed_100}
 
   - id: site-measurements
     clause: 4.1.1, 4.1.2

@@ -62,7 +62,7 @@ requirements:
     detail: Its extremes have a return period of 50 years or more.
     discipline: metocean
     documents: [design-basis]
-    basis: [hs_50, wind_speed_50, current_speed_50, water_depth]
+    basis: [hs_50, wind_speed_50, current_speed_50, water_depth, water_depth_min]
     optional_basis: [tp_50, hs_1, wind_speed_1, current_speed_1, mean_wind_speed, i15, marine_growth]
 
   - id: turbine-configuration
