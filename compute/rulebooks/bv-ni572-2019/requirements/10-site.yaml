@@ -34,7 +34,8 @@ requirements:
         check: metocean.extremes
         title: 50-year mean wind speed
         inputs: {record: wind-record}
-        parameters: {quantity: wind_speed, return_period: 50, averaging_minutes: 10, clause: "NI 572 App 2 [1.2.3], [2.1.3]"}
+        parameters: {quantity: wind_speed, return_period: 50, averaging_minutes: 10,
+          clause: "NI 572 App 2 [1.2.3], [2.1.3]"}
         basis: {declared: wind_speed_50, elevation: hub_height}
 
   - id: extreme-current

@@ -60,7 +60,8 @@ requirements:
         check: metocean.extremes
         title: 50-year mean wind speed
         inputs: {record: wind-record}
-        parameters: {quantity: wind_speed, return_period: 50, elevation: 10, averaging_minutes: 10, clause: IEC 62600-2 6.4}
+        parameters: {quantity: wind_speed, return_period: 50, elevation: 10, averaging_minutes: 10,
+          clause: IEC 62600-2 6.4}
         basis: {declared: wind_speed_10m_50}
 
   - id: normal-sea-state
