@@ -1,0 +1,1 @@
+"""Towers, platforms, rotors, soil, load cases and stresses."""

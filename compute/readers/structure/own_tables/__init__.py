@@ -1,0 +1,1 @@
+"""The tables whose columns Keelmark defines. docs/tables.md lists them."""

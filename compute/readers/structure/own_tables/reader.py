@@ -1,0 +1,90 @@
+"""Finds which of our tables a file or a workbook's sheet holds, and reads it."""
+
+import re
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from compute.datasets.dataset import Dataset
+from compute.readers.source import Match, Reader, Settings, Source
+from compute.readers.structure.own_tables import cases, results, rotors, soils, towers
+from compute.readers.structure.own_tables.schema import Reading, Schema
+from compute.readers.tables import Grid, peek_grids, read_grid
+from compute.readers.tables.sheets import remembered
+
+SCHEMAS = [
+    towers.CANS,
+    towers.STATIONS,
+    soils.PROFILE,
+    soils.SPRINGS,
+    rotors.BLADE,
+    rotors.POLARS,
+    rotors.COEFFICIENTS,
+    rotors.POWER_CURVE,
+    cases.SCHEMA,
+    results.STRESSES,
+    results.FORCES,
+]
+"""In the order in which a workbook's sheets are preferred."""
+_CLOCK = re.compile(r"(sim(ulation)?|elapsed)?(date|time)+(stamp|utc|s|sec)?|year|yyyy|zeit")
+
+
+def schema_of(grid: Grid) -> Schema | None:
+    """Of those that fit, the one that knows most of the columns."""
+    fitting = [schema for schema in SCHEMAS if schema.fits(grid)]
+    if any(_CLOCK.fullmatch(f.key) or (f.key, f.unit) == ("t", "s") for f in grid.fields):
+        # It is a record or a series, unless each row is a simulation.
+        fitting = [s for s in fitting if s is cases.SCHEMA and grid.find("dlc", "seed")]
+    return max(fitting, key=lambda schema: len(set(map(schema.recognise, grid.fields))), default=None)
+
+
+def held(source: Source) -> list[tuple[Grid, Schema]]:
+    """The first rows of each of our tables in the file, with the one to be read by default first."""
+    known = remembered(source)
+    if "schemas" not in known:
+        found = [(grid, schema) for grid in peek_grids(source) if (schema := schema_of(grid))]
+        kinds = [schema.dataset for schema in SCHEMAS]
+        known["schemas"] = sorted(found, key=lambda pair: (kinds.index(pair[1].dataset), _foot(*pair)))
+    return known["schemas"]
+
+
+def is_rotor_part(source: Source) -> bool:
+    """Whether it holds just a blade or just polars, which are read together with the other files of their rotor."""
+    return len(held(source)) == 1 and held(source)[0][1] in (rotors.BLADE, rotors.POLARS)
+
+
+def _foot(grid: Grid, schema: Schema) -> float:
+    """How far below the water a tower reaches. Of several, the one with a foundation is the whole structure."""
+    levels = [f for f in grid.fields if schema is towers.STATIONS and schema.recognise(f) == "elevation"]
+    return float(np.nanmin(levels[0].numbers, initial=0)) if levels else 0
+
+
+def read_table(source: Source, settings: Mapping[str, str]) -> Dataset:
+    tables = held(source)
+    first, schema = tables[0]
+    rivals = [
+        g.sheet
+        for g, s in tables
+        if s.dataset is schema.dataset and (g is first or _foot(g, s) < 0 or not _foot(first, schema))
+    ]
+    grid = read_grid(source, settings, lambda grid: grid.sheet in rivals)
+    chosen = schema_of(grid)
+    if chosen is None:
+        raise grid.error("this is not a table that Keelmark knows. The templates show the columns of each")
+    if others := [f"{g.sheet.name} ({s.dataset.label.lower()})" for g, s in tables if g.sheet.name != grid.sheet.name]:
+        note = f"Read the sheet {grid.sheet.name}. The setting sheet chooses another: {', '.join(others)}."
+        grid.account.notes.append(note)
+    dataset = chosen.build(Reading(chosen, grid))
+    dataset.format = f"{chosen.name}-table"
+    return grid.account.attach(dataset)
+
+
+def detect(source: Source) -> Match:
+    return Match.CERTAIN if held(source) and not is_rotor_part(source) else Match.NO
+
+
+def read(source: Source, companions: Sequence[Source], settings: Settings) -> Dataset:
+    return read_table(source, settings)
+
+
+READER = Reader(format="structure-table", label="Structural table", detect=detect, read=read)
