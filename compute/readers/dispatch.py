@@ -22,9 +22,10 @@ _NOTE_BYTES = 1024
 def read(*paths: str | Path, settings: Mapping[str, str] | None = None) -> Dataset:
     """The dataset that these files and folders hold together. A header's data file is looked for beside it."""
     files: dict[Path, str] = {}
+    given = {Path(path).suffix.lower() for path in paths}
     for path in paths:
         with as_bad_input(str(path), "it cannot be opened"):
-            files |= {file.absolute(): name for file, name in _files(Path(path))}
+            files |= {file.absolute(): name for file, name in _files(Path(path), given)}
     if len(set(files.values())) < len(files):
         shared = os.path.commonpath(list(files))
         files = {file: file.relative_to(shared).as_posix() for file in files}
@@ -51,11 +52,13 @@ def read_sources(sources: Sequence[Source], settings: Mapping[str, str] | None =
     return dataset
 
 
-def _files(path: Path) -> Iterator[tuple[Path, str]]:
+def _files(path: Path, given_suffixes: set[str]) -> Iterator[tuple[Path, str]]:
     if path.is_dir():
         yield from ((file, file.relative_to(path).as_posix()) for file in sorted(path.rglob("*")) if file.is_file())
     elif path.is_file():
-        yield from ((file, file.relative_to(path.parent).as_posix()) for file in [path, *_neighbours(path)])
+        # Whoever names files of the neighbours' kind has chosen them already.
+        beside = [file for file in _neighbours(path) if file.suffix.lower() not in given_suffixes]
+        yield from ((file, file.relative_to(path.parent).as_posix()) for file in [path, *beside])
     else:
         raise InputError("no such file or folder")
 

@@ -96,7 +96,7 @@ def _parse(text: str) -> _Header:
         if keyword == "AXISLAB":
             header.axes.append({})
         on_axis = header.axes and (keyword.startswith("AXI") or keyword in ("MIN", "STEP"))
-        words = [quoted or bare for quoted, bare in _WORD.findall(rest)]
+        words = [" ".join(quoted.split()) or bare for quoted, bare in _WORD.findall(rest)]
         (header.axes[-1] if on_axis else header.entries)[keyword] = words
     return header
 

@@ -39,6 +39,11 @@ class Heading:
     guess: str | None = None
     """The unit to assume, and to ask about, where the spelling is ambiguous."""
 
+    def __post_init__(self) -> None:
+        # Fixed-width fields may be padded with NULs, which a database will not store.
+        self.name, self.description = (text.replace("\0", "") for text in (self.name, self.description))
+        self.unit = self.unit and self.unit.replace("\0", "")
+
 
 @dataclass
 class Recording:

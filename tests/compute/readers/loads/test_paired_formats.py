@@ -43,6 +43,12 @@ def test_a_missing_or_short_data_file_is_refused(data, tmp_path, header, values)
         read(tmp_path)
 
 
+@pytest.mark.parametrize(("header", "values"), PAIRS)
+def test_a_header_from_elsewhere_takes_the_place_of_the_one_beside_the_data(data, tmp_path, header, values):
+    copy = shutil.copy(data / "loads" / header, tmp_path)
+    assert read(copy, data / "loads" / values).kind == "series"
+
+
 @pytest.mark.parametrize("name", ["HAWC2_out_ascii", "HAWC2_out_bin"])
 def test_hawc2_agrees_with_weio(data, name):
     path = data / "loads" / "hawc2" / f"{name}.sel"
