@@ -1,5 +1,6 @@
 """The members of a floating platform or a jacket."""
 
+import math
 from typing import ClassVar, Literal
 
 import numpy as np
@@ -76,6 +77,12 @@ class Frame(Dataset):
 
     def figures(self) -> list[Figure]:
         return views([(member.end_a, member.end_b) for member in self.members], "Each member is drawn as its axis.")
+
+
+def turned(vector: Vector, degrees: float) -> Vector:
+    """About z, from x towards y."""
+    (x, y, z), cos, sin = vector, math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
+    return x * cos - y * sin, x * sin + y * cos, z
 
 
 def views(segments: list[tuple[Vector, Vector]], caption: str) -> list[Figure]:

@@ -89,18 +89,21 @@ class Blade(Tabulated):
     twist: np.ndarray
     prebend: np.ndarray | None = None
     sweep: np.ndarray | None = None
+    """Both keep the file's sign."""
     relative_thickness: np.ndarray | None = None
     sections: list[tuple[float, str]] = Field(default_factory=list)
     """Spans, and the name of the airfoil at each. Between two, the shape is a blend."""
     airfoils: dict[str, Airfoil] = Field(default_factory=dict)
     """Those whose polars came with the blade."""
     hub_radius: float | None = None
+    tip_span: float | None = None
+    """Set where the file gives it apart from the stations, which may stop short of the tip."""
     blade_count: int | None = None
 
     def facts(self) -> dict[str, str]:
         named = {name for _, name in self.sections}
         return {
-            "Length": show(self.span[-1], "m"),
+            "Length": show(self.tip_span or self.span[-1], "m"),
             "Hub radius": show(self.hub_radius, "m"),
             "Blades": show(self.blade_count),
             "Airfoils with polars": f"{len(named & set(self.airfoils))} of {len(named)}",

@@ -38,7 +38,11 @@ def templates() -> dict[str, Template]:
     ]
     scatter: list[list[Cell]] = [
         _split("Hs [m]; Tp [s]; Probability [%]"),
-        *([hs, tp, share] for hs, tp, share in [(0.5, 5, 22), (0.5, 7, 14), (1.5, 5, 11), (1.5, 7, 31), (1.5, 9, 9)]),
+        [0.5, 5, 22],
+        [0.5, 7, 14],
+        [1.5, 5, 11],
+        [1.5, 7, 31],
+        [1.5, 9, 9],
         [2.5, 7, 5],
         [2.5, 9, 8],
     ]

@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 
 from compute.arrays import Floats, Mask
+from compute.datasets.frame import Member
 from compute.datasets.rotor import Polar
 from compute.datasets.soil import Direction, Spring
 from compute.datasets.tower import Tower
@@ -44,6 +45,29 @@ def tower(**fields: Any) -> Tower:
         for level in elevation[~(np.isfinite(values) & (values > 0))]:
             raise InputError(f"the {name.replace('_', ' ')} at {level:g} m is not a number above zero")
     return built
+
+
+def stacked(members: list[Member], account: Account, **more: Any) -> Tower:
+    """Upright circular members, end to end, as one tower."""
+
+    def spread(values: list[float | None]) -> Floats:
+        return np.repeat(np.array(values, float), [len(member.stations) for member in members])
+
+    diameter, thickness = (np.concatenate([getattr(m, name) for m in members]) for name in ("width", "thickness"))
+    area, inertia = tube(diameter, thickness)
+    modulus = spread([member.youngs_modulus for member in members])
+    if np.isnan(modulus).any():
+        modulus = np.nan_to_num(modulus, nan=assumed_modulus(account))
+    return tower(
+        elevation=np.concatenate([np.interp(m.stations, [0, 1], [m.end_a[2], m.end_b[2]]) for m in members]),
+        diameter=diameter,
+        thickness=thickness,
+        youngs_modulus=modulus,
+        mass_per_length=area * spread([member.density for member in members]),
+        fore_aft_stiffness=modulus * inertia,
+        axial_stiffness=modulus * area,
+        **more,
+    )
 
 
 def polar(what: str, reynolds: float | None, account: Account, **columns: Floats) -> Polar:

@@ -1,12 +1,15 @@
 """Finds which of our tables a file or a workbook's sheet holds, and reads it."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
 from compute.datasets.dataset import Dataset
+from compute.datasets.rotor import Polars
+from compute.readers.metocean import tabular
 from compute.readers.source import Match, Reader, Settings, Source
+from compute.readers.structure.aerodyn import stem
 from compute.readers.structure.own_tables import cases, results, rotors, soils, towers
 from compute.readers.structure.own_tables.schema import Reading, Schema
 from compute.readers.tables import Grid, peek_grids, read_grid
@@ -32,9 +35,10 @@ _CLOCK = re.compile(r"(sim(ulation)?|elapsed)?(date|time)+(stamp|utc|s|sec)?|yea
 def schema_of(grid: Grid) -> Schema | None:
     """Of those that fit, the one that knows most of the columns."""
     fitting = [schema for schema in SCHEMAS if schema.fits(grid)]
-    if any(_CLOCK.fullmatch(f.key) or (f.key, f.unit) == ("t", "s") for f in grid.fields):
-        # It is a record or a series, unless each row is a simulation.
-        fitting = [s for s in fitting if s is cases.SCHEMA and grid.find("dlc", "seed")]
+    has_clock = any(_CLOCK.fullmatch(f.key) or (f.key, f.unit) == ("t", "s") for f in grid.fields)
+    # A record has wind speeds too.
+    if has_clock or (any(s in (rotors.POWER_CURVE, cases.SCHEMA) for s in fitting) and tabular.is_record(grid)):
+        fitting = [schema for schema in fitting if schema is cases.SCHEMA and grid.find("dlc", "seed")]
     return max(fitting, key=lambda schema: len(set(map(schema.recognise, grid.fields))), default=None)
 
 
@@ -50,7 +54,7 @@ def held(source: Source) -> list[tuple[Grid, Schema]]:
 
 def is_rotor_part(source: Source) -> bool:
     """Whether it holds just a blade or just polars, which are read together with the other files of their rotor."""
-    return len(held(source)) == 1 and held(source)[0][1] in (rotors.BLADE, rotors.POLARS)
+    return len(peek_grids(source)) == 1 and any(s in (rotors.BLADE, rotors.POLARS) for _, s in held(source))
 
 
 def _foot(grid: Grid, schema: Schema) -> float:
@@ -59,15 +63,18 @@ def _foot(grid: Grid, schema: Schema) -> float:
     return float(np.nanmin(levels[0].numbers, initial=0)) if levels else 0
 
 
-def read_table(source: Source, settings: Mapping[str, str]) -> Dataset:
+def read(source: Source, companions: Sequence[Source], settings: Settings) -> Dataset:
     tables = held(source)
     first, schema = tables[0]
-    rivals = [
-        g.sheet
-        for g, s in tables
-        if s.dataset is schema.dataset and (g is first or _foot(g, s) < 0 or not _foot(first, schema))
-    ]
-    grid = read_grid(source, settings, lambda grid: grid.sheet in rivals)
+    has_foundation = _foot(first, schema) < 0
+    rivals = [g.sheet for g, s in tables if s.dataset is schema.dataset and (not has_foundation or _foot(g, s) < 0)]
+    records = [g.sheet for g in peek_grids(source) if g.sheet.name and tabular.is_record(g) and not schema_of(g)]
+    grid = read_grid(source, settings, lambda grid: grid.sheet in rivals + records)
+    if grid.sheet in records:
+        record = tabular.read(source, [], settings)
+        asked = [question for question in grid.account.questions if question.setting == "sheet"]
+        record.questions = asked + [question for question in record.questions if question.setting != "sheet"]
+        return record.model_copy(update={"format": tabular.READER.format})
     chosen = schema_of(grid)
     if chosen is None:
         raise grid.error("this is not a table that Keelmark knows. The templates show the columns of each")
@@ -75,16 +82,15 @@ def read_table(source: Source, settings: Mapping[str, str]) -> Dataset:
         note = f"Read the sheet {grid.sheet.name}. The setting sheet chooses another: {', '.join(others)}."
         grid.account.notes.append(note)
     dataset = chosen.build(Reading(chosen, grid))
+    if isinstance(dataset, Polars):
+        unnamed = grid.sheet.name if len(tables) > 1 else None
+        dataset.airfoils = {name or unnamed or stem(source.name): found for name, found in dataset.airfoils.items()}
     dataset.format = f"{chosen.name}-table"
     return grid.account.attach(dataset)
 
 
 def detect(source: Source) -> Match:
     return Match.CERTAIN if held(source) and not is_rotor_part(source) else Match.NO
-
-
-def read(source: Source, companions: Sequence[Source], settings: Settings) -> Dataset:
-    return read_table(source, settings)
 
 
 READER = Reader(format="structure-table", label="Structural table", detect=detect, read=read)

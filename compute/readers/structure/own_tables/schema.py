@@ -1,7 +1,7 @@
 """The declaration of a table, and the reading of a grid against it."""
 
 import re
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -41,6 +41,9 @@ class Entry:
         pattern = "|".join(filter(None, [name_key(self.heading), name_key(self.name), self.aliases]))
         return any(key and re.fullmatch(pattern, key) for key in (column.key, name_key(column.heading)))
 
+    def takes(self, spelling: str | None) -> bool:
+        return not (self.units and spelling) or self.conversion(spelling) is not None
+
     def conversion(self, spelling: str) -> Conversion | None:
         """None unless the spelling is a unit of this column's dimension."""
         wanted = to_si(self.units[0])
@@ -58,7 +61,7 @@ class Schema:
     needs: list[str]
     """Each item lists, between spaces, entries of which the table must have one."""
     build: Callable[["Reading"], Dataset]
-    example: dict[str, list[str | float]]
+    example: dict[str, Sequence[str | float]]
     """The template's columns, in the first of each entry's units."""
 
     def entry(self, name: str) -> Entry:
@@ -67,7 +70,7 @@ class Schema:
     def recognise(self, column: Field) -> str:
         """A heading of a letter or two counts only if its unit fits: T may be a thickness or a torque."""
         named = [entry for entry in self.entries if entry.is_named(column)]
-        fitting = [e for e in named if not (e.units and column.unit) or e.conversion(column.unit)]
+        fitting = [entry for entry in named if entry.takes(column.unit)]
         return next((entry.name for entry in fitting or (named if len(column.key) > 3 else [])), IGNORE)
 
     def lacking(self, names: Collection[str]) -> list[str]:
@@ -93,15 +96,19 @@ class Reading:
             for row in np.flatnonzero(grid.short & (cut_off | (grid.sheet.dialect.separator == " "))):
                 raise grid.error("this row has fewer cells than the table has columns", row=int(row))
         given = {self.account.given(f"column.{column.name}") for column in grid.fields}
-        ignored = []
+        ignored, misfits = [], {}
         for column in grid.fields:
             default, ask = self.schema.recognise(column) if (column.cells != "").any() else IGNORE, ""
-            if default in self.columns and default not in given:
+            spelling = self.account.given(f"unit.{column.name}") or column.unit
+            if default in given:
+                default = IGNORE
+            elif default in self.columns:
                 ask = f"{column.name} and {self.columns[default].name} both look like {default}. What is the former?"
-            default = IGNORE if default in self.columns or default in given else default
-            name = self.account.choose(
-                f"column.{column.name}", "Meaning", default, choices, ask=ask, column=column.name
-            )
+            elif default != IGNORE and not (entry := self.schema.entry(default)).takes(spelling):
+                misfits[default] = f"{column.name} is in {spelling}, which is not a unit like {entry.units[0]}"
+                ask = f"{misfits[default]}. What does it hold?"
+            setting, default = f"column.{column.name}", IGNORE if ask else default
+            name = self.account.choose(setting, "Meaning", default, choices, ask=ask, column=column.name)
             if name in self.columns:
                 raise grid.error(f"{self.columns[name].name} is the {name} already", column)
             if name == IGNORE:
@@ -109,9 +116,10 @@ class Reading:
             else:
                 self.columns[name] = column
         self.account.count("dropped", "Left out columns", len(ignored), detail=f"They are {listing(ignored)}.")
-        for need in self.schema.lacking(self.columns):
-            headings = " or ".join(self.schema.entry(name).heading for name in need.split())
-            raise grid.error(f"the table needs a column of values for {headings}")
+        for need in map(str.split, self.schema.lacking(self.columns)):
+            headings = " or ".join(self.schema.entry(name).heading for name in need)
+            causes = [f"the table needs values for {headings}", *(misfits[name] for name in need if name in misfits)]
+            raise grid.error(". ".join(causes))
 
     @property
     def account(self) -> Account:

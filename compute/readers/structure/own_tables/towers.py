@@ -76,10 +76,9 @@ def _complete(reading: Reading, found: dict[str, Floats]) -> dict[str, Any]:
         area, inertia = sections.tube(found["diameter"], found["thickness"])
         if "mass_per_length" not in found:
             ask = "The table gives neither mass nor density. What is the density in kg/m³, with any outfitting?"
-            given = (
-                choose_number(reading.account, "density", "Density [kg/m³]", 7850, ask=ask) if density is None else 0
-            )
-            found["mass_per_length"] = area * (given or density)
+            if density is None:
+                density = np.array(choose_number(reading.account, "density", "Density [kg/m³]", 7850, ask=ask))
+            found["mass_per_length"] = area * density
         if "fore_aft_stiffness" not in found:
             if "youngs_modulus" not in found:
                 found["youngs_modulus"] = np.full(len(area), sections.assumed_modulus(reading.account))
@@ -92,7 +91,7 @@ def _stations(reading: Reading) -> Tower:
     levels = fields["elevation"].tolist()
     names = reading.texts("location") if "location" in reading else [""] * len(levels)
     mudline = next((z for z, name in zip(levels, names, strict=True) if re.search("(?i)mud|sea ?bed", name)), None)
-    masses = np.nan_to_num(reading.numbers("point_mass", whole=False)) if "point_mass" in reading else []
+    masses = np.nan_to_num(reading.numbers("point_mass", whole=False)) if "point_mass" in reading else np.zeros(0)
     points = [
         PointMass(name=names[row] or f"Point mass {row + 1}", elevation=levels[row], mass=masses[row])
         for row in np.flatnonzero(masses)
