@@ -61,7 +61,7 @@ def sections(lines: list[tuple[int, str]], is_map: bool) -> dict[str, Section]:
 
 
 def _take(section: Section, line: Line, is_free_form: bool) -> None:
-    has_numbers = any(number(word) is not None for word in line.words)
+    has_numbers = sum(number(word) is not None for word in line.words) > 1
     if is_free_form or section.rows:
         section.rows.append(line)
     elif len(line.words) > 1 and line.words[1].lower() in _COUNTS:

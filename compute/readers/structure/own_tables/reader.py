@@ -34,11 +34,12 @@ _CLOCK = re.compile(r"(sim(ulation)?|elapsed)?(date|time)+(stamp|utc|s|sec)?|yea
 
 def schema_of(grid: Grid) -> Schema | None:
     """Of those that fit, the one that knows most of the columns."""
-    fitting = [schema for schema in SCHEMAS if schema.fits(grid)]
+    simulations = [cases.SCHEMA] if grid.find("dlc", "seed") else []
     has_clock = any(_CLOCK.fullmatch(f.key) or (f.key, f.unit) == ("t", "s") for f in grid.fields)
+    fitting = [schema for schema in (simulations if has_clock else SCHEMAS) if schema.fits(grid)]
     # A record has wind speeds too.
-    if has_clock or (any(s in (rotors.POWER_CURVE, cases.SCHEMA) for s in fitting) and tabular.is_record(grid)):
-        fitting = [schema for schema in fitting if schema is cases.SCHEMA and grid.find("dlc", "seed")]
+    if not simulations and any(s in (rotors.POWER_CURVE, cases.SCHEMA) for s in fitting) and tabular.is_record(grid):
+        return None
     return max(fitting, key=lambda schema: len(set(map(schema.recognise, grid.fields))), default=None)
 
 

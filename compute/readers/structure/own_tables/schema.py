@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Literal
 
 import numpy as np
@@ -37,9 +38,9 @@ class Entry:
     def title(self) -> str:
         return f"{self.heading} [{self.units[0]}]" if self.units else self.heading
 
-    def is_named(self, column: Field) -> bool:
-        pattern = "|".join(filter(None, [name_key(self.heading), name_key(self.name), self.aliases]))
-        return any(key and re.fullmatch(pattern, key) for key in (column.key, name_key(column.heading)))
+    @cached_property
+    def pattern(self) -> re.Pattern[str]:
+        return re.compile("|".join(filter(None, [name_key(self.heading), name_key(self.name), self.aliases])))
 
     def takes(self, spelling: str | None) -> bool:
         return not (self.units and spelling) or self.conversion(spelling) is not None
@@ -69,7 +70,8 @@ class Schema:
 
     def recognise(self, column: Field) -> str:
         """A heading of a letter or two counts only if its unit fits: T may be a thickness or a torque."""
-        named = [entry for entry in self.entries if entry.is_named(column)]
+        keys = {column.key, name_key(column.heading)} - {""}
+        named = [entry for entry in self.entries if any(map(entry.pattern.fullmatch, keys))]
         fitting = [entry for entry in named if entry.takes(column.unit)]
         return next((entry.name for entry in fitting or (named if len(column.key) > 3 else [])), IGNORE)
 
@@ -100,10 +102,11 @@ class Reading:
         for column in grid.fields:
             default, ask = self.schema.recognise(column) if (column.cells != "").any() else IGNORE, ""
             spelling = self.account.given(f"unit.{column.name}") or column.unit
-            if default in given:
+            earlier = self.columns.get(default)
+            if default in given or (earlier and earlier.name == self.schema.entry(default).heading):
                 default = IGNORE
-            elif default in self.columns:
-                ask = f"{column.name} and {self.columns[default].name} both look like {default}. What is the former?"
+            elif earlier:
+                ask = f"{column.name} and {earlier.name} both look like {default}. What is the former?"
             elif default != IGNORE and not (entry := self.schema.entry(default)).takes(spelling):
                 misfits[default] = f"{column.name} is in {spelling}, which is not a unit like {entry.units[0]}"
                 ask = f"{misfits[default]}. What does it hold?"
