@@ -2,6 +2,7 @@
 
 import importlib
 import os
+import signal
 import sys
 
 from compute.errors import InputError
@@ -30,6 +31,10 @@ def main(arguments: list[str] | None = None) -> int:
     except InputError as error:
         print(f"keelmark: {error}", file=sys.stderr)
         return BAD_INPUT
+    except BrokenPipeError:
+        # The reader, such as `head`, has had enough. Python would complain again when it flushes at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 128 + signal.SIGPIPE
 
 
 def _manage(arguments: list[str]) -> int:

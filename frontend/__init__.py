@@ -1,0 +1,1 @@
+"""The frame of every page, API route and PDF. It knows no app."""

@@ -105,5 +105,6 @@ def _print(result: Result) -> None:
             for c in result.criteria
         ]
         print_table([("criterion", "clause", "demand", "capacity", "utilisation", "verdict"), *rows])
+        print_list("Notes", [f"{c.title}: {c.note}" for c in result.criteria if c.note])
     print_list("Warnings", result.warnings)
     print_list("Assumptions", [*result.assumptions, *result.readings])

@@ -1,0 +1,1 @@
+"""Append-only events, and the bases of every stored record."""

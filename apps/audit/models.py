@@ -1,0 +1,64 @@
+import uuid
+
+from django.core.serializers.json import DjangoJSONEncoder
+from django.db import models
+from django.utils import timezone
+
+
+class Entity(models.Model):
+    """A record with an id that cannot be guessed."""
+
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
+    created_at = models.DateTimeField(default=timezone.now, editable=False, db_index=True)
+
+    class Meta:
+        abstract = True
+
+
+class Immutable(models.Model):
+    """Evidence. Its rows are only ever added: `triggers` has the database refuse anything else."""
+
+    class Meta:
+        abstract = True
+
+
+class Amendable(models.Model):
+    """A record that people edit, through `services.amend`."""
+
+    version = models.PositiveIntegerField(default=1, editable=False)
+
+    class Meta:
+        abstract = True
+
+
+class Audience(models.TextChoices):
+    ALL = "all", "The client and the body"
+    CLIENT = "client", "The client only"
+    BODY = "body", "The body only"
+
+
+class Event(Immutable):
+    """Something that happened. It names people and records by id, so that it depends on no other table."""
+
+    created_at = models.DateTimeField(default=timezone.now, db_index=True)
+    actor_id = models.UUIDField(null=True)
+    actor_name = models.CharField(max_length=200)
+    action = models.CharField(max_length=60)
+    subject_type = models.CharField(max_length=60)
+    subject_id = models.UUIDField(db_index=True)
+    client_id = models.UUIDField(null=True, db_index=True)
+    folder_id = models.UUIDField(null=True, db_index=True)
+    audience = models.CharField(max_length=10, choices=Audience)
+    summary = models.TextField()
+    detail = models.JSONField(default=dict, encoder=DjangoJSONEncoder)
+
+    def __str__(self) -> str:
+        return self.summary
+
+
+class Counter(models.Model):
+    series = models.CharField(max_length=100, primary_key=True)
+    last = models.PositiveIntegerField(default=0)
+
+    def __str__(self) -> str:
+        return self.series

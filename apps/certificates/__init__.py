@@ -1,0 +1,1 @@
+"""Conformity statements, certificates and the gates before them."""

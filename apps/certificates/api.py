@@ -1,0 +1,76 @@
+from typing import Any
+
+from django.http import FileResponse
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import extend_schema
+from rest_framework import decorators, serializers
+from rest_framework.response import Response
+
+from apps.certificates.gate import Gate, ModuleState
+from apps.certificates.models import Certificate, Statement
+from apps.certificates.views import serve_paper
+from apps.certification.api import Projects
+from frontend.api import Resource
+
+_ISSUED = ["id", "project", "number", "issued_on", "issued_by"]
+_PDF = extend_schema(responses={(200, "application/pdf"): OpenApiTypes.BINARY})
+
+
+class StatementSerializer(serializers.ModelSerializer[Statement]):
+    class Meta:
+        model = Statement
+        fields = [*_ISSUED, "module"]
+
+
+class CertificateSerializer(serializers.ModelSerializer[Certificate]):
+    status = serializers.CharField(source="state")
+
+    class Meta:
+        model = Certificate
+        fields = [*_ISSUED, "kind", "valid_until", "status", "statements", "supersedes"]
+
+
+class Papers:
+    get_object: Any
+
+    @_PDF
+    @decorators.action(detail=True)
+    def pdf(self, request: Any, pk: str) -> FileResponse:
+        return serve_paper(self.get_object(), "pdf")
+
+    @_PDF
+    @decorators.action(detail=True)
+    def report(self, request: Any, pk: str) -> FileResponse:
+        return serve_paper(self.get_object(), "report")
+
+
+class Statements(Papers, Resource):
+    serializer_class = StatementSerializer
+    filterset_fields = ["project", "module"]
+
+
+class Certificates(Papers, Resource):
+    serializer_class = CertificateSerializer
+    filterset_fields = ["project", "kind", "number"]
+    related = ("statements", "successor")
+
+
+class ModuleGateSerializer(serializers.Serializer[Any]):
+    id = serializers.CharField(source="module.id")
+    title = serializers.CharField(source="module.title")
+    state = serializers.ChoiceField(ModuleState.values)
+    statement = serializers.UUIDField(source="statement.pk", allow_null=True)
+    blockers = serializers.ListField(child=serializers.CharField())
+
+
+class GateSerializer(serializers.Serializer[Any]):
+    modules = ModuleGateSerializer(many=True)
+    blockers = serializers.ListField(child=serializers.CharField())
+
+
+@Projects.extend
+@extend_schema(responses=GateSerializer)
+def gate(self: Projects, request: Any, pk: str) -> Response:
+    """Each module's state, and all that stands before its statement and before the certificate."""
+    found = Gate(self.get_object())
+    return Response(GateSerializer({"modules": found.modules.values(), "blockers": found.blockers}).data)

@@ -1,0 +1,185 @@
+"""The gates before a conformity statement and a certificate. Each lists every blocker, and is worked out when read."""
+
+from collections import Counter
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+from uuid import UUID
+
+from django.urls import reverse
+
+from apps.audit.refusals import Blocker
+from apps.audit.services import digest
+from apps.certificates.models import Certificate, Statement
+from apps.certification.models import SITED_SCHEMES, Project
+from apps.clients.models import User
+from apps.documents.models import Revision
+from apps.reviews.holdings import appraisal_of
+from apps.reviews.matrix import Matrix, Standing, State
+from apps.reviews.models import Appraisal, Code, Comment, CommentState, Outcome
+from compute.rulebooks.schema import Module
+from frontend.tags import Status
+
+
+class ModuleState(Status):
+    AWAITING = "awaiting_evidence", "plain", "Awaiting evidence"
+    IN_REVIEW = "in_review", "busy", "In review"
+    READY = "ready", "warn", "Ready for its statement"
+    STALE = "stale", "warn", "Statement stale"
+    ISSUED = "issued", "good", "Statement issued"
+
+
+class Gate:
+    """How a project stands on its way to the certificate."""
+
+    def __init__(self, project: Project) -> None:
+        self.project, self.matrix = project, Matrix(project)
+        self.statements = {each.module: each for each in project.statements.defer("snapshot")}
+        self.modules = {each.id: ModuleGate(self, each) for each in self.matrix.modules if not each.part_of}
+
+    @cached_property
+    def certificate(self) -> Certificate | None:
+        return self.project.certificates.defer("snapshot").last()
+
+    @cached_property
+    def conditions(self) -> list[Comment]:
+        return list(self.project.comments.filter(status=CommentState.CONDITION))
+
+    @property
+    def issued(self) -> list["ModuleGate"]:
+        return [module for module in self.modules.values() if module.statement]
+
+    @property
+    def ready(self) -> list["ModuleGate"]:
+        return [module for module in self.modules.values() if module.state == ModuleState.READY]
+
+    @cached_property
+    def blockers(self) -> list[Blocker]:
+        """What stands before the certificate, whoever issues it."""
+        waiting = [module for module in self.modules.values() if not module.statement]
+        return [
+            *(Blocker(f"{each.module.title} has no current statement.", each.get_absolute_url()) for each in waiting),
+            *(Blocker(f"Comment {each} is open.", each.get_absolute_url()) for each in self.matrix.open_comments),
+            *self._unit_blockers(),
+        ]
+
+    def blockers_for(self, user: User) -> list[Blocker]:
+        evaluated = any(user.pk in module.evaluators for module in self.modules.values())
+        return self.blockers + [Blocker("You evaluated this project, so another certifier has to decide.")] * evaluated
+
+    def _unit_blockers(self) -> list[Blocker]:
+        if self.project.kind not in SITED_SCHEMES:
+            return []
+        units = list(self.project.units.all())
+        if not units:
+            return [Blocker("The project has no units.", reverse("project-edit", args=[self.project.pk]))]
+        return [
+            Blocker(f"{each} has no installation date.", each.get_absolute_url())
+            for each in units
+            if not each.installed_on
+        ]
+
+
+@dataclass(eq=False)
+class ModuleGate:
+    gate: Gate
+    module: Module
+
+    def get_absolute_url(self) -> str:
+        return reverse("project-module", args=[self.gate.project.pk, self.module.id])
+
+    @cached_property
+    def rows(self) -> list[Standing]:
+        return self.gate.matrix.rows_of(self.module.id)
+
+    @property
+    def settled(self) -> int:
+        return sum(row.settled for row in self.rows)
+
+    @cached_property
+    def documents(self) -> dict[Revision, Appraisal | None]:
+        """The revisions that it rests on, with their review codes."""
+        relevant = [row for row in self.rows if not (row.decision and row.decision.outcome == Outcome.NOT_APPLICABLE)]
+        return {revision: appraisal_of(revision) for row in relevant for revision in row.revisions}
+
+    @cached_property
+    def earlier(self) -> list["ModuleGate"]:
+        return [self.gate.modules[name] for name in self.module.after if name in self.gate.modules]
+
+    @cached_property
+    def evaluators(self) -> set[UUID]:
+        """Whoever accepted a requirement or coded a document. Agreeing as second certifier is a decision, not this."""
+        judgements = [*(row.decision for row in self.rows), *self.documents.values()]
+        return {judgement.certifier_id for judgement in judgements if judgement}
+
+    @cached_property
+    def own_blockers(self) -> list[Blocker]:
+        matrix_url = reverse("project-matrix", args=[self.gate.project.pk])
+        unsettled = Counter(row.state for row in self.rows if not row.settled)
+        return [
+            *([] if self.rows else [Blocker("No requirement applies to this module. Check the project's scope.")]),
+            *(
+                Blocker(
+                    f"{state.label}: {count} requirement{'s' * (count > 1)}.",
+                    f"{matrix_url}?statement_module={self.module.id}&state={state.value}",
+                )
+                for state, count in unsettled.items()
+            ),
+            *self._document_blockers(),
+        ]
+
+    def _document_blockers(self) -> list[Blocker]:
+        matrix, blockers = self.gate.matrix, []
+        for revision, appraisal in self.documents.items():
+            if appraisal and appraisal.code == Code.REVISE:
+                blockers.append(Blocker(f"{revision} has to be revised.", revision.get_absolute_url()))
+            elif matrix.holdings.for_approval(revision) and not (appraisal and appraisal.approves):
+                blockers.append(Blocker(f"{revision} is not approved.", revision.get_absolute_url()))
+        documents = {revision.document_id for revision in self.documents}
+        commented = [each for each in matrix.open_comments if each.revision and each.revision.document_id in documents]
+        return blockers + [Blocker(f"Comment {each} is open.", each.get_absolute_url()) for each in commented]
+
+    @cached_property
+    def blockers(self) -> list[Blocker]:
+        """What stands before its statement, whoever issues it."""
+        waiting = [each for each in self.earlier if not each.statement]
+        return self.own_blockers + [
+            Blocker(f"{each.module.title} comes first.", each.get_absolute_url()) for each in waiting
+        ]
+
+    def blockers_for(self, user: User) -> list[Blocker]:
+        evaluated = user.pk in self.evaluators
+        return self.blockers + [Blocker("You evaluated this module, so another certifier has to decide.")] * evaluated
+
+    @cached_property
+    def basis(self) -> dict[str, Any]:
+        """All that a statement would rest on."""
+        return {
+            "decisions": sorted(str(row.decision and row.decision.pk) for row in self.rows),
+            "codes": sorted(str(appraisal.pk) for appraisal in self.documents.values() if appraisal),
+            "earlier": [each.digest for each in self.earlier],
+        }
+
+    @cached_property
+    def digest(self) -> str:
+        return digest(self.basis)
+
+    @property
+    def last_statement(self) -> Statement | None:
+        return self.gate.statements.get(self.module.id)
+
+    @cached_property
+    def statement(self) -> Statement | None:
+        """The statement in force: the last one, unless what it rested on has changed or been questioned."""
+        last = self.last_statement
+        return last if last and last.digest == self.digest and not self.blockers else None
+
+    @property
+    def state(self) -> ModuleState:
+        if self.statement:
+            return ModuleState.ISSUED
+        if not self.blockers:
+            return ModuleState.READY
+        if self.last_statement:
+            return ModuleState.STALE
+        return ModuleState.AWAITING if all(row.state == State.AWAITING for row in self.rows) else ModuleState.IN_REVIEW

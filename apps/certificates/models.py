@@ -1,0 +1,63 @@
+from django.db import models
+from django.utils import timezone
+
+from apps.audit.models import Entity, Immutable
+from apps.certification.models import Project, SchemeKind
+from apps.clients.models import User
+from apps.clients.scoping import Scoped
+from apps.documents.models import StoredFile
+from frontend.tags import Status
+
+
+class Issued(Entity, Immutable, Scoped):
+    """A numbered paper with its report. It copies what it rests on, so nothing later can alter it."""
+
+    owner = "project__client"
+
+    project = models.ForeignKey(Project, models.PROTECT, related_name="%(class)ss")
+    number = models.CharField(max_length=30, unique=True)
+    issued_on = models.DateField()
+    issued_by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    snapshot = models.JSONField()
+    pdf = models.ForeignKey(StoredFile, models.PROTECT, related_name="+")
+    report = models.ForeignKey(StoredFile, models.PROTECT, related_name="+")
+
+    class Meta:
+        abstract = True
+        ordering = ["created_at"]
+
+    def __str__(self) -> str:
+        return self.number
+
+
+class Statement(Issued):
+    """A module's conformity statement, with its evaluation report."""
+
+    collection = "statements"
+
+    module = models.CharField(max_length=100)
+    digest = models.CharField(max_length=64)
+    """Of what it rests on. It is stale once the module's digest differs."""
+
+
+class CertificateState(Status):
+    VALID = "valid", "good", "Valid"
+    EXPIRED = "expired", "bad", "Expired"
+    SUPERSEDED = "superseded", "plain", "Superseded"
+
+
+class Certificate(Issued):
+    """A scheme's certificate, with its final evaluation report."""
+
+    collection = "certificates"
+
+    kind = models.CharField(max_length=20, choices=SchemeKind)
+    valid_until = models.DateField()
+    statements = models.ManyToManyField(Statement, related_name="certificates")
+    supersedes = models.OneToOneField("self", models.PROTECT, null=True, related_name="successor")
+
+    @property
+    def state(self) -> CertificateState:
+        if hasattr(self, "successor"):
+            return CertificateState.SUPERSEDED
+        return CertificateState.VALID if timezone.localdate() <= self.valid_until else CertificateState.EXPIRED

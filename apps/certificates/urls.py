@@ -1,0 +1,23 @@
+from django.urls import path
+
+from apps.certificates import views
+from apps.certificates.models import Certificate, Statement
+
+urlpatterns = [
+    path("projects/", views.projects, name="project-list"),
+    path("projects/<uuid:pk>/", views.project, name="project"),
+    path("projects/<uuid:pk>/modules/<slug:module_id>/", views.module, name="project-module"),
+    path("statements/<uuid:pk>/", views.statement, name="statement"),
+    path("certificates/", views.certificates, name="certificate-list"),
+    path("certificates/<uuid:pk>/", views.certificate, name="certificate"),
+    *(
+        path(
+            f"{model.collection}/<uuid:pk>/{part}/",
+            views.paper,
+            {"model": model, "part": part},
+            name=f"{model._meta.model_name}-{part}",
+        )
+        for model in (Statement, Certificate)
+        for part in ("pdf", "report")
+    ),
+]

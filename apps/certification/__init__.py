@@ -1,0 +1,1 @@
+"""Projects, their design basis, and their modules under the scheme of a rulebook."""

@@ -1,0 +1,95 @@
+from itertools import groupby
+from typing import Any
+
+from django import forms
+
+from apps.certification import services
+from apps.certification.models import Project
+from apps.certification.scope import basis_values, required_basis, requirements_in_scope
+from apps.checks.forms import parameter_field
+from apps.checks.services import try_check
+from apps.documents.models import Dataset
+from compute import checks
+from compute.units import engineering
+from frontend.actions import Action, action
+
+
+@action(
+    services.declare_basis,
+    on=Project,
+    slug="declare",
+    title="Declare values",
+    intro="State each value once. The checks take it from here. The body sees it when you submit.",
+    done="Saved as a draft. Submit it when you are ready.",
+)
+class DeclareBasis(Action):
+    groups = ("values",)
+    page_template = "certification/declare.html"
+    version = forms.IntegerField(widget=forms.HiddenInput, required=False)
+
+    def prepare(self) -> None:
+        latest = self.target.bases.last()
+        self.declared = latest.values if latest else {}
+        self.initial["version"] = latest.number if latest else 0
+        self.definitions, self.scales = basis_values(self.target), {}
+        for name, each in self.definitions.items():
+            options = {"required": False, "help_text": each.clause, "label": each.label}
+            value = self.declared.get(name)
+            if each.choices:
+                field: forms.Field = forms.ChoiceField(choices=[("", "–"), *each.choices.items()], **options)
+            else:
+                # Pages take engineering units. The API takes SI.
+                self.scales[name], unit = (1, each.unit) if self.for_api else engineering(each.maximum or 0, each.unit)
+                options["label"] = each.label if unit in ("", "-") else f"{each.label} ({unit})"
+                field, value = forms.FloatField(**options), value and value / self.scales[name]
+            self.fields[f"values.{name}"], self.initial[f"values.{name}"] = field, value
+
+    def arguments(self) -> dict[str, Any]:
+        arguments = super().arguments()
+        for name, value in arguments["values"].items():
+            if name in self.scales:
+                unchanged = value == self.initial[f"values.{name}"]
+                arguments["values"][name] = self.declared[name] if unchanged else value * self.scales[name]
+        return arguments
+
+    def sections(self) -> list[tuple[str, list[tuple[forms.BoundField, bool]]]]:
+        """The fields by group, each with whether a requirement in scope needs it."""
+        in_scope = requirements_in_scope(self.target, self.declared)
+        needed = {name for _, requirement in in_scope for name in required_basis(self.target, requirement)}
+        order = list(dict.fromkeys(each.group for each in self.definitions.values()))
+        names = sorted(self.definitions, key=lambda name: order.index(self.definitions[name].group))
+        return [
+            (group, [(self[f"values.{name}"], name in needed) for name in members])
+            for group, members in groupby(names, key=lambda name: self.definitions[name].group)
+        ]
+
+
+@action(
+    try_check,
+    on=Project,
+    slug="try-check",
+    title="Try a check",
+    intro="Run any check on this project's data, with parameters of your own. Only your side sees the result.",
+)
+class TryCheck(Action):
+    groups = ("inputs", "parameters")
+    check = forms.ChoiceField(
+        choices=lambda: [("", "Choose a check"), *((c.id, c.title) for c in checks.catalogue().values())],
+        widget=forms.Select({"data-reloads": "check"}),
+    )
+
+    def prepare(self) -> None:
+        chosen = checks.catalogue().get(str(self.given("check")))
+        if chosen is None:
+            return
+        self.fields["check"].help_text = chosen.description
+        datasets = Dataset.visible_to(self.actor).filter(revision__document__folder=self.target, status="done")
+        for role in chosen.roles:
+            fitting = datasets.filter(kind__in=[kind.kind for kind in role.accepted])
+            self.fields[f"inputs.{role.name}"] = forms.ModelChoiceField(
+                fitting.select_related("revision__document").order_by("-created_at"),
+                label=role.name.capitalize(),
+                help_text=role.description,
+                required=role.required,
+            )
+        self.fields |= {f"parameters.{each.name}": parameter_field(each) for each in chosen.described_parameters}

@@ -1,0 +1,101 @@
+from functools import cache
+from typing import cast
+
+from django.db import models
+from django.db.models import Q
+from django.urls import reverse
+
+from apps.audit.models import Entity, Immutable
+from apps.audit.services import digest
+from apps.clients.models import User
+from apps.clients.scoping import Scoped
+from apps.documents.models import Folder
+from apps.units.models import Design, Site, Unit
+from compute import rulebooks
+from compute.rulebooks import schema
+
+
+class SchemeKind(models.TextChoices):
+    PROTOTYPE = "prototype"
+    COMPONENT = "component"
+    TYPE = "type"
+    PROJECT = "project"
+    CLASS = "class"
+
+
+SITED_SCHEMES = (SchemeKind.PROJECT, SchemeKind.CLASS)
+"""These certify particular units at a site. The others certify a design."""
+
+
+class RulebookVersion(Immutable):
+    """A rulebook as it stood when a project was opened. A later release changes nothing for that project."""
+
+    digest = models.CharField(max_length=64, primary_key=True)
+    rulebook = models.CharField(max_length=100, db_index=True)
+    content = models.TextField()
+
+    def __str__(self) -> str:
+        return f"{self.rulebook} ({self.digest[:8]})"
+
+    @classmethod
+    def pin(cls, rulebook_id: str) -> "RulebookVersion":
+        content = rulebooks.get(rulebook_id).model_dump_json(exclude_defaults=True)
+        return cls.objects.get_or_create(
+            digest=digest(content), defaults={"rulebook": rulebook_id, "content": content}
+        )[0]
+
+
+@cache
+def _pinned(key: str) -> schema.Rulebook:
+    return schema.Rulebook.model_validate_json(RulebookVersion.objects.get(pk=key).content)
+
+
+class Project(Folder):
+    collection = "projects"
+
+    rulebook_version = models.ForeignKey(RulebookVersion, models.PROTECT)
+    kind = models.CharField("scheme", max_length=20, choices=SchemeKind)
+    design = models.ForeignKey(Design, models.PROTECT)
+    site = models.ForeignKey(Site, models.PROTECT, null=True, blank=True)
+    units = models.ManyToManyField(Unit, blank=True, related_name="projects")
+    features = models.JSONField(default=dict, blank=True)
+    """The facts that decide which requirements apply."""
+    optional_modules = models.JSONField(default=list, blank=True)
+    credited_envelope = models.JSONField(null=True, blank=True)
+    """The design basis of the type certificate that is credited, or None without one."""
+
+    @property
+    def rulebook(self) -> schema.Rulebook:
+        return _pinned(self.rulebook_version_id)
+
+    @property
+    def scheme(self) -> schema.Scheme:
+        return self.rulebook.schemes[cast(schema.SchemeKind, self.kind)]
+
+    @property
+    def facts(self) -> dict[str, str]:
+        return self.features | {"unit_kind": self.design.kind}
+
+
+class DesignBasis(Entity, Scoped):
+    """One revision of the values that the designer declares. A draft until it is submitted."""
+
+    collection = "design-bases"
+    owner = "project__client"
+    seen_by_body = Q(submitted_at__isnull=False)
+
+    project = models.ForeignKey(Project, models.PROTECT, related_name="bases")
+    number = models.PositiveIntegerField()
+    values = models.JSONField()
+    created_by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    submitted_at = models.DateTimeField(null=True)
+
+    class Meta:
+        ordering = ["number"]
+        constraints = [models.UniqueConstraint(fields=["project", "number"], name="basis_number_unique")]
+
+    def __str__(self) -> str:
+        return f"Design basis rev {self.number}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("project-basis", args=[self.project_id])

@@ -1,0 +1,10 @@
+from django.urls import path
+
+from apps.certification import views
+
+urlpatterns = [
+    path("projects/<uuid:pk>/basis/", views.basis, name="project-basis"),
+    path("projects/<uuid:pk>/timeline/", views.timeline, name="project-timeline"),
+    path("rulebooks/", views.rulebook_list, name="rulebooks"),
+    path("rulebooks/<slug:rulebook_id>/", views.rulebook, name="rulebook"),
+]

@@ -1,0 +1,82 @@
+from collections import Counter
+from typing import get_args
+from uuid import UUID
+
+import django_tables2 as tables
+from django.http import Http404, HttpResponse
+from django.shortcuts import render
+
+from apps.certification.models import DesignBasis, Project
+from apps.certification.scope import basis_values, compare_with_envelope, required_basis, requirements_in_scope
+from apps.certification.services import describe_changes, show_declared
+from apps.clients.models import Activity
+from apps.clients.views import ActivityTable, Request
+from compute import rulebooks
+from compute.rulebooks.schema import Discipline, Requirement
+from frontend.listing import Filter, Listing, listing
+
+DISCIPLINES = [(name, name.capitalize()) for name in get_args(Discipline)]
+EVIDENCE = {"check": "Computed", "survey": "Witnessed", "document": "Judged"}
+
+
+def basis(request: Request, pk: UUID) -> HttpResponse:
+    project = Project.get_visible(request.user, pk)
+    revisions = list(DesignBasis.visible_to(request.user).filter(project=project).select_related("created_by"))
+    values = revisions[-1].values if revisions else {}
+    needed = {name for _, each in requirements_in_scope(project, values) for name in required_basis(project, each)}
+    rows = [
+        {"definition": each, "value": show_declared(each, values[name]) if name in values else None}
+        for name, each in basis_values(project).items()
+        if name in values or name in needed
+    ]
+    history = [
+        (revision, describe_changes(project, revisions[index - 1].values if index else {}, revision.values))
+        for index, revision in enumerate(revisions)
+    ]
+    context = {"rows": rows, "history": history[::-1], "envelope": compare_with_envelope(project, values)}
+    return render(request, "certification/basis.html", {"project": project, **context})
+
+
+def timeline(request: Request, pk: UUID) -> HttpResponse:
+    project = Project.get_visible(request.user, pk)
+    rows = Activity.visible_to(request.user).filter(folder_id=pk).order_by("-pk")
+    return listing(
+        request, ActivityTable, rows, title="Timeline", empty="", template="frame/project_listing.html", project=project
+    )
+
+
+def rulebook_list(request: Request) -> HttpResponse:
+    books = [rulebooks.get(each) for each in rulebooks.ids()]
+    counted = [(book, Counter(requirement.evidence for requirement in book.requirements)) for book in books]
+    return render(request, "certification/rulebooks.html", {"rulebooks": counted})
+
+
+class RequirementTable(Listing):
+    searched = ("clause", "title", "detail")
+    filters = (Filter("evidence", "Evidence", list(EVIDENCE.items())), Filter("discipline", "Discipline", DISCIPLINES))
+    clause = tables.Column(attrs={"td": {"class": "clause"}})
+    title = tables.TemplateColumn(template_name="certification/requirement_cell.html", verbose_name="Requirement")
+    modules = tables.Column(orderable=False)
+    when = tables.Column(verbose_name="Applies", orderable=False, empty_values=())
+    evidence = tables.Column()
+
+    def render_modules(self, value: list[str]) -> str:
+        return ", ".join(name.replace("-", " ") for name in value)
+
+    def render_when(self, value: dict[str, list[str]]) -> str:
+        conditions = "; ".join(f"{name}: {' or '.join(choices)}" for name, choices in value.items())
+        return conditions.replace("_", " ") or "Always"
+
+    def render_evidence(self, record: Requirement) -> str:
+        checks = ", ".join(dict.fromkeys(use.check for use in record.checks))
+        return EVIDENCE[record.evidence] + (f" ({checks})" if checks else "")
+
+
+def rulebook(request: Request, rulebook_id: str) -> HttpResponse:
+    if rulebook_id not in rulebooks.ids():
+        raise Http404
+    book = rulebooks.get(rulebook_id)
+    page = "certification/rulebook.html"
+    return listing(
+        request, RequirementTable, book.requirements, title=book.designation, empty="", template=page, book=book
+    )

@@ -1,0 +1,1 @@
+"""Check runs, and the task that carries them out."""

@@ -1,0 +1,1 @@
+"""Organisations, people, roles, who may see what, and notifications."""

@@ -1,0 +1,28 @@
+from allauth.account import urls as account_urls
+from django.urls import include, path
+
+from apps.clients import views
+
+# Nobody signs up or changes their own address: both go through an administrator's invitation.
+_ACCOUNT_PAGES = {
+    "account_login",
+    "account_logout",
+    "account_inactive",
+    "account_change_password",
+    "account_reset_password",
+    "account_reset_password_done",
+    "account_reset_password_from_key",
+    "account_reset_password_from_key_done",
+}
+
+urlpatterns = [
+    path("accounts/", include([page for page in account_urls.urlpatterns if page.name in _ACCOUNT_PAGES])),
+    path("join/<str:token>/", views.join, name="join"),
+    path("account/", views.account, name="apitoken-list"),
+    path("body/", views.body, name="body"),
+    path("clients/", views.clients, name="organisation-list"),
+    path("clients/<uuid:pk>/", views.client, name="organisation"),
+    path("people/", views.people, name="user-list"),
+    path("notifications/", views.notifications, name="notification-list"),
+    path("events/", views.activity, name="activity-list"),
+]

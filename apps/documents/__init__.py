@@ -1,0 +1,1 @@
+"""Stored files, documents, revisions and the datasets read from them."""

@@ -1,0 +1,178 @@
+"""Work for a Celery worker. The row is the truth: the broker only says that there may be something to do.
+
+A worker claims a row under a lease and renews it while it works. Beat requeues a row whose lease has run out.
+"""
+
+import logging
+import threading
+import time
+import uuid
+from collections.abc import Iterator
+from contextlib import contextmanager
+from datetime import timedelta
+from typing import Any, ClassVar
+
+from django.db import DatabaseError, connection, models, transaction
+from django.db.models import F
+from django.utils import timezone
+
+from apps.audit.models import Entity
+from compute.errors import InputError
+from config.celery import app
+from frontend.tags import Status
+
+LEASE = timedelta(seconds=30)
+HEARTBEAT_SECONDS = 1
+RESEND_AFTER = timedelta(seconds=60)
+MOST_ATTEMPTS = 3
+GRACE_SECONDS = 15
+"""Between asking a job to stop at its time limit and killing its process."""
+logger = logging.getLogger(__name__)
+
+
+class JobStatus(Status):
+    QUEUED = "queued", "busy", "Queued"
+    RUNNING = "running", "busy", "Running"
+    DONE = "done", "good", "Done"
+    REFUSED = "refused", "bad", "Input refused"
+    CRASHED = "crashed", "bad", "Crashed"
+    TIMED_OUT = "timed_out", "bad", "Timed out"
+
+
+class Job(Entity):
+    task: ClassVar[str]
+
+    status = models.CharField(max_length=20, choices=JobStatus, default=JobStatus.QUEUED, db_index=True)
+    error = models.TextField(blank=True)
+    progress = models.FloatField(default=0)
+    progress_note = models.CharField(max_length=200, blank=True)
+    time_limit = models.PositiveIntegerField()
+    attempts = models.PositiveSmallIntegerField(default=0)
+    lease = models.UUIDField(null=True)
+    lease_ends_at = models.DateTimeField(null=True)
+    sent_at = models.DateTimeField(default=timezone.now)
+    started_at = models.DateTimeField(null=True)
+    finished_at = models.DateTimeField(null=True)
+
+    class Meta:
+        abstract = True
+
+    @property
+    def state(self) -> JobStatus:
+        return JobStatus(self.status)
+
+    @property
+    def pending(self) -> bool:
+        return self.status in (JobStatus.QUEUED, JobStatus.RUNNING)
+
+    @property
+    def interrupted(self) -> bool:
+        """It ended for a reason other than its input, so it can be run again."""
+        return self.status in (JobStatus.CRASHED, JobStatus.TIMED_OUT)
+
+    def work(self) -> dict[str, Any]:
+        """Does the job, and gives the fields to store. Bad input raises InputError."""
+        raise NotImplementedError
+
+    def refusal(self, error: InputError) -> dict[str, Any]:
+        """The fields to store for bad input."""
+        return {"error": error.message}
+
+    def ended(self) -> None:
+        """Writes the audit event, in the transaction that ends the job."""
+        raise NotImplementedError
+
+    def send(self, delay: float | None = None) -> None:
+        """Tells the workers once the transaction commits. If the broker is down, beat tells them later."""
+        self._rows(pk=self.pk).update(sent_at=timezone.now())
+        options = {"soft_time_limit": self.time_limit, "time_limit": self.time_limit + GRACE_SECONDS, "retry": False}
+        transaction.on_commit(lambda: app.send_task(self.task, [str(self.pk)], countdown=delay, **options), robust=True)
+
+    def requeue(self) -> bool:
+        """Runs an interrupted job again."""
+        again = {"status": JobStatus.QUEUED, "error": "", "attempts": 0, "progress": 0, "progress_note": ""}
+        if self._rows(pk=self.pk, status__in=[JobStatus.CRASHED, JobStatus.TIMED_OUT]).update(**again):
+            self.send()
+            return True
+        return False
+
+    def report(self, fraction: float, note: str) -> None:
+        """Progress, which reaches the row with the next heartbeat."""
+        self.progress, self.progress_note = fraction, note[:200]
+
+    def execute(self) -> None:
+        """Does nothing unless the row is waiting, so a message that comes twice is harmless."""
+        now, lease = timezone.now(), uuid.uuid4()
+        claim = {"lease": lease, "lease_ends_at": now + LEASE, "started_at": now, "attempts": F("attempts") + 1}
+        if not self._rows(pk=self.pk, status=JobStatus.QUEUED).update(status=JobStatus.RUNNING, **claim):
+            return
+        self.lease, started = lease, time.monotonic()
+        try:
+            with self._heartbeat():
+                outcome = {"status": JobStatus.DONE, "progress": 1, **self.work()}
+        except Exception as error:
+            # A reader reports whatever stops it as bad input, so the clock tells a time-out.
+            if time.monotonic() - started >= self.time_limit - 1:
+                outcome = self._timed_out()
+            elif isinstance(error, InputError):
+                outcome = {"status": JobStatus.REFUSED, **self.refusal(error)}
+            else:
+                logger.exception("%s %s crashed", self._meta.label, self.pk)
+                cause = f"Keelmark met a fault of its own ({type(error).__name__}). The server's log has the details."
+                outcome = {"status": JobStatus.CRASHED, "error": cause}
+        self._end(self._held(), outcome)
+
+    @classmethod
+    def recover(cls) -> None:
+        """Sends again what the broker may have lost, and takes back what a dead worker held."""
+        now = timezone.now()
+        for job in cls._rows(status=JobStatus.QUEUED, sent_at__lt=now - RESEND_AFTER):
+            job.send()
+        for job in cls._rows(status=JobStatus.RUNNING, lease_ends_at__lt=now):
+            lapsed = job._held().filter(lease_ends_at__lt=now)
+            last_heard = job.lease_ends_at - LEASE
+            if last_heard - job.started_at >= timedelta(seconds=job.time_limit):
+                job._end(lapsed, job._timed_out())
+            elif job.attempts >= MOST_ATTEMPTS:
+                cause = f"Its worker stopped {job.attempts} times before it finished. It may need more memory."
+                job._end(lapsed, {"status": JobStatus.CRASHED, "error": cause})
+            elif lapsed.update(status=JobStatus.QUEUED, lease=None):
+                job.send()
+
+    @classmethod
+    def _rows(cls, **lookup: Any) -> models.QuerySet[Any]:
+        return cls._default_manager.filter(**lookup)
+
+    def _held(self) -> models.QuerySet[Any]:
+        return self._rows(pk=self.pk, status=JobStatus.RUNNING, lease=self.lease)
+
+    def _timed_out(self) -> dict[str, Any]:
+        return {"status": JobStatus.TIMED_OUT, "error": f"It did not finish within its {self.time_limit:,} s."}
+
+    @transaction.atomic
+    def _end(self, held: models.QuerySet[Any], outcome: dict[str, Any]) -> None:
+        """A worker that has lost its lease stores nothing, so a job ends once."""
+        if held.update(finished_at=timezone.now(), lease=None, **outcome):
+            self.refresh_from_db()
+            self.ended()
+
+    @contextmanager
+    def _heartbeat(self) -> Iterator[None]:
+        stop = threading.Event()
+
+        def beat() -> None:
+            while not stop.wait(HEARTBEAT_SECONDS):
+                try:
+                    self._held().update(
+                        lease_ends_at=timezone.now() + LEASE, progress=self.progress, progress_note=self.progress_note
+                    )
+                except DatabaseError:
+                    logger.warning("The lease of %s could not be renewed", self.pk, exc_info=True)
+                    connection.close()
+            connection.close()
+
+        threading.Thread(target=beat, daemon=True).start()
+        try:
+            yield
+        finally:
+            stop.set()

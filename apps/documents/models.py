@@ -1,0 +1,168 @@
+from pathlib import Path
+from typing import Any
+from uuid import UUID
+
+from django.conf import settings
+from django.db import models
+from django.db.models import Q
+from django.urls import reverse
+
+from apps.audit.models import Amendable, Audience, Entity, Immutable
+from apps.audit.services import digest, record
+from apps.clients.models import Organisation, User
+from apps.clients.scoping import Scoped
+from apps.documents.jobs import Job
+from compute.errors import InputError
+from frontend.tags import Status
+
+
+class StoredFile(Immutable):
+    sha256 = models.CharField(max_length=64, primary_key=True)
+    size = models.PositiveBigIntegerField()
+
+    def __str__(self) -> str:
+        return self.sha256
+
+    @property
+    def path(self) -> Path:
+        return settings.DATA / "files" / self.sha256[:2] / self.sha256
+
+
+class Folder(Entity, Amendable, Scoped):
+    """What a client's documents are filed under. Every project is one, and every change to a project locks it."""
+
+    owner = "client"
+
+    client = models.ForeignKey(Organisation, models.PROTECT)
+    reference = models.CharField(max_length=30, unique=True, editable=False)
+    title = models.CharField(max_length=200)
+
+    def __str__(self) -> str:
+        return self.title
+
+    def get_absolute_url(self) -> str:
+        return reverse("project", args=[self.pk])
+
+    @property
+    def folder_key(self) -> UUID:
+        return self.pk
+
+
+class Document(Entity, Scoped):
+    collection = "documents"
+    owner = "folder__client"
+    seen_by_body = Q(submitted_at__isnull=False)
+
+    folder = models.ForeignKey(Folder, models.PROTECT, related_name="documents")
+    number = models.CharField(max_length=100)
+    submitted_at = models.DateTimeField(null=True, blank=True)
+    """When its first revision was submitted."""
+    withdrawn_at = models.DateTimeField(null=True, blank=True)
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["folder", "number"], name="document_number_unique")]
+
+    def __str__(self) -> str:
+        return self.number
+
+
+class RevisionState(Status):
+    DRAFT = "draft", "plain", "Draft"
+    SUBMITTED = "submitted", "busy", "Submitted"
+
+
+class Revision(Entity, Scoped):
+    """A draft until it is submitted. Nothing else about it ever changes."""
+
+    collection = "revisions"
+    owner = "document__folder__client"
+    seen_by_body = Q(submitted_at__isnull=False)
+
+    document = models.ForeignKey(Document, models.PROTECT, related_name="revisions")
+    number = models.PositiveIntegerField()
+    title = models.CharField(max_length=200)
+    types = models.JSONField()
+    """The rulebook's document types that it covers."""
+    expects = models.CharField(max_length=30, blank=True)
+    """The kind of dataset that its files must give, when they feed a check."""
+    note = models.TextField(blank=True)
+    created_by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    submitted_at = models.DateTimeField(null=True)
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["document", "number"], name="revision_number_unique")]
+
+    def __str__(self) -> str:
+        return f"{self.document.number} rev {self.number}"
+
+    @property
+    def state(self) -> RevisionState:
+        return RevisionState.SUBMITTED if self.submitted_at else RevisionState.DRAFT
+
+    @property
+    def audience(self) -> Audience:
+        return Audience.ALL if self.submitted_at else Audience.CLIENT
+
+    @property
+    def dataset(self) -> "Dataset | None":
+        """The reading in force: the last one made."""
+        return max(self.datasets.all(), key=lambda dataset: dataset.created_at, default=None)
+
+
+class RevisionFile(Entity, Immutable, Scoped):
+    collection = "files"
+    owner = "revision__document__folder__client"
+    seen_by_body = Q(revision__submitted_at__isnull=False)
+
+    revision = models.ForeignKey(Revision, models.PROTECT, related_name="files")
+    name = models.CharField(max_length=500)
+    """As the designer called it, with any folders."""
+    stored = models.ForeignKey(StoredFile, models.PROTECT, related_name="+")
+    is_pdf = models.BooleanField()
+
+    class Meta:
+        ordering = ["name"]
+        constraints = [models.UniqueConstraint(fields=["revision", "name"], name="file_name_unique")]
+
+    def __str__(self) -> str:
+        return self.name
+
+
+class Dataset(Job, Scoped):
+    """One reading of a revision's files, under the designer's `settings`."""
+
+    collection = "datasets"
+    owner = "revision__document__folder__client"
+    seen_by_body = Q(revision__submitted_at__isnull=False)
+    task = "apps.documents.tasks.read_dataset"
+
+    revision = models.ForeignKey(Revision, models.PROTECT, related_name="datasets")
+    settings = models.JSONField(default=dict)
+    kind = models.CharField(max_length=30, blank=True)
+    summary = models.JSONField(default=dict)
+    """What `keelmark inspect --json` prints. After a refusal it holds the questions alone."""
+    figures = models.ForeignKey(StoredFile, models.PROTECT, null=True, related_name="+")
+    archive = models.ForeignKey(StoredFile, models.PROTECT, null=True, related_name="+")
+    likeness = models.CharField(max_length=64, blank=True, db_index=True)
+    """The same for files with the same layout, so that a mapping can be offered again."""
+
+    def __str__(self) -> str:
+        return f"{self.revision}: {self.revision.title}"
+
+    def get_absolute_url(self) -> str:
+        return self.revision.get_absolute_url()
+
+    def work(self) -> dict[str, Any]:
+        from apps.documents.reading import read
+
+        return read(self)
+
+    def refusal(self, error: InputError) -> dict[str, Any]:
+        questions = [question.model_dump(mode="json") for question in error.questions]
+        likeness = self.likeness or (digest([question["prompt"] for question in questions]) if questions else "")
+        return {"error": error.message, "summary": {"questions": questions}, "likeness": likeness}
+
+    def ended(self) -> None:
+        outcome = self.error or f"{self.summary['rows']:,} rows ({self.summary['format']})"
+        summary = f"Reading {self.revision}: {outcome}"
+        record(None, f"dataset.{self.status}", self, summary, audience=self.revision.audience)

@@ -1,0 +1,1 @@
+"""Home pages, search and the demo."""

@@ -1,0 +1,164 @@
+"""Plays a project forward as its people would. Each step does only what is left to do, so a stopped demo resumes."""
+
+import time
+from collections import defaultdict
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass
+from datetime import date
+from typing import Any
+
+from django.core.files.base import ContentFile
+from django.utils import timezone
+
+from apps.certificates import services as certificates
+from apps.certificates.gate import Gate
+from apps.certification.models import Project
+from apps.certification.scope import required_basis
+from apps.certification.services import declare_basis
+from apps.clients.models import User
+from apps.portal.demo import generated
+from apps.portal.demo.cast import Client, person
+from apps.reviews.holdings import appraisal_of
+from apps.reviews.matrix import Matrix, Standing, State
+from apps.reviews.models import Code, Outcome
+from apps.reviews.services import comments, deciding, projects, submitting
+from apps.units import services as units
+from apps.units.models import Design, Site, Unit
+
+
+def design(client: Client, name: str, kind: str) -> Design:
+    actor = client.designer
+    found = Design.visible_to(actor).filter(name=name).first()
+    return found or units.add_design(actor=actor, client=_own(actor), name=name, kind=kind, description="Generated.")
+
+
+def site(client: Client, name: str) -> Site:
+    actor = client.designer
+    found = Site.visible_to(actor).filter(name=name).first()
+    return found or units.add_site(actor=actor, client=_own(actor), name=name, water_depth=40)
+
+
+def unit(client: Client, name: str, of: Design, at: Site, installed_on: date | None = None) -> Unit:
+    actor = client.designer
+    found = Unit.visible_to(actor).filter(name=name).first()
+    return found or units.add_unit(
+        actor=actor, client=_own(actor), name=name, design=of, site=at, installed_on=installed_on
+    )
+
+
+def _own(actor: User) -> Any:
+    return actor.organisation
+
+
+@dataclass
+class Player:
+    designer: User
+    project: Project
+
+    @classmethod
+    def open(
+        cls,
+        client: Client,
+        title: str,
+        rulebook: str,
+        kind: str,
+        of: Design,
+        installed: Sequence[Unit] = (),
+        **features: str,
+    ) -> "Player":
+        """A feature that is not given takes `no`, or else its first choice."""
+        actor = client.designer
+        project = Project.visible_to(actor).filter(title=title).first()
+        if project is None:
+            project = projects.open_project(
+                actor=actor, title=title, rulebook=rulebook, kind=kind, design=of, units=installed
+            )
+        if not project.features:
+            asked = project.rulebook.features_of(project.kind)
+            usual = {name: "no" if "no" in each.choices else next(iter(each.choices)) for name, each in asked.items()}
+            scope: dict[str, Any] = {"features": usual | features, "optional_modules": [], "units": installed}
+            projects.change_scope(actor=actor, project=project, version=None, title=title, **scope)
+        return cls(actor, project)
+
+    def row(self, requirement: str) -> Standing:
+        return next(row for row in Matrix(self.project).rows if row.requirement.id == requirement)
+
+    def provide(
+        self, *, modules: Collection[str] = (), without: Collection[str] = (), values: Mapping[str, float] | None = None
+    ) -> "Player":
+        """Uploads, declares and submits what is missing, for some modules or all. `without` names what to leave out."""
+        matrix, book = Matrix(self.project, drafts=True), self.project.rulebook
+        rows = [row for row in matrix.rows if not modules or row.statement_module in modules]
+        wanted = dict.fromkeys(name for row in rows for name in row.requirement.document_types if name not in without)
+        bundles = defaultdict(list)
+        for name in wanted:
+            if not matrix.holdings.by_type[name]:
+                bundles["record" if book.documents[name].data else book.documents[name].discipline].append(name)
+        for bundle, types in bundles.items():
+            self._upload(bundle, types)
+        needed = {name for row in rows for name in required_basis(self.project, row.requirement) if name not in without}
+        declared = {name: generated.declared_value(name, book.basis[name]) for name in needed}
+        declared |= {**(values or {}), **matrix.holdings.values}
+        if declared != matrix.holdings.values:
+            declare_basis(actor=self.designer, project=self.project, values=declared)
+        if any(submitting.drafts(self.project)):
+            submitting.submit(actor=self.designer, project=self.project, note="Generated for the demo.")
+        return self
+
+    def _upload(self, bundle: str, types: list[str]) -> None:
+        number = f"{bundle[:3].upper()}-{100 + self.project.documents.count()}"
+        if bundle == "record":
+            title, name, content = "Generated metocean record", "generated-record.csv", generated.metocean_record()
+        else:
+            title, name = f"{bundle.capitalize()} dossier", f"{number}.pdf"
+            content = generated.report(number, title, [self.project.rulebook.documents[each].title for each in types])
+        files = {name: ContentFile(content)}
+        submitting.upload(
+            actor=self.designer, project=self.project, files=files, types=types, number=number, title=title
+        )
+
+    def await_checks(self) -> "Player":
+        while self.project.runs.filter(status__in=["queued", "running"]).exists():
+            time.sleep(0.3)
+        return self
+
+    def comment(self, requirement: str, text: str) -> "Player":
+        row = self.await_checks().row(requirement)
+        if not row.review.comments.exists():
+            comments.comment_on_review(actor=person("evaluator"), review=row.review, text=text, run=row.worst_run)
+        return self
+
+    def evaluate(self, *, modules: Collection[str] = ()) -> "Player":
+        """Approves the documents, and accepts every requirement that has its evidence."""
+        evaluator, project, matrix = person("evaluator"), self.project, Matrix(self.await_checks().project)
+        rows = [
+            row
+            for row in matrix.rows
+            if row.state == State.TO_REVIEW and (not modules or row.statement_module in modules)
+        ]
+        uncoded = list({each for row in rows for each in row.revisions if not appraisal_of(each)})
+        deciding.appraise(actor=evaluator, project=project, revisions=uncoded, code=Code.APPROVED)
+        deciding.accept_many(
+            actor=evaluator, project=project, seen={r.review: r.seen for r in rows if not r.departures}
+        )
+        for row in rows:
+            if row.departures:
+                reason = "Accepted for the demo, whose data are generated."
+                options: dict[str, Any] = {"outcome": Outcome.ACCEPTED, "seen": row.seen, "justification": reason}
+                decision = deciding.decide(actor=evaluator, review=row.review, **options)
+                deciding.countersign(actor=person("decider"), decision=decision)
+        return self
+
+    def state_conformity(self) -> "Player":
+        """One statement at a time, so that the database is never held for long while people use the pages."""
+        while ready := Gate(self.project).ready:
+            certificates.issue_statement(actor=person("decider"), project=self.project, module=ready[0].module.id)
+        return self
+
+    def certify(self) -> "Player":
+        """From wherever the project stands, to its certificate."""
+        if not self.project.certificates.exists():
+            self.provide().evaluate().state_conformity()
+            until = certificates.latest_end(self.project, timezone.localdate(), certificates.USUAL_YEARS)
+            certificates.issue_certificate(actor=person("decider"), project=self.project, valid_until=until)
+        return self

@@ -1,0 +1,96 @@
+"""The demo's projects, each at its stage. The quickest to show a result comes first."""
+
+from datetime import date
+
+from dateutil.relativedelta import relativedelta
+from django.utils import timezone
+
+from apps.audit.models import Counter
+from apps.clients.models import Body
+from apps.portal.demo.cast import Client
+from apps.portal.demo.player import Player, design, site, unit
+
+NORTH, SOUTH = Client("north"), Client("south")
+NI603, NI572, IRS, IEC = "bv-ni603-2015", "bv-ni572-2019", "irs-fxowt-2022", "iec-ts-62600-2-2016"
+
+
+def _years_ago(years: int) -> date:
+    return timezone.localdate() - relativedelta(years=years)
+
+
+def _tidal_project(title: str, name: str, where: str, installed_on: date | None) -> Player:
+    turbine = design(NORTH, "Tidal turbine N20", "tidal")
+    installed = [unit(NORTH, name, turbine, site(NORTH, where), installed_on)]
+    return Player.open(NORTH, title, NI603, "project", turbine, installed, composite="yes")
+
+
+def low_wave_height() -> None:
+    player = _tidal_project("Outer Race: wave height in question", "OR-1", "Outer Race", None)
+    player.provide(modules=["site-conditions"], values={"hs_50": 7.0})
+    player.comment(
+        "extreme-waves", "The declared 50-year wave height is below what the record gives. Please revise it."
+    )
+
+
+def your_turn() -> None:
+    """All is accepted but the extreme waves, which wait for the visitor's own record and declared height."""
+    player = _tidal_project("Inner Sound: bring your wave record", "IS-1", "Inner Sound", _years_ago(1))
+    player.provide(without=["wave-record", "hs_50"]).evaluate().state_conformity()
+
+
+def certified_array() -> None:
+    _tidal_project("North Channel: in service", "NC-1", "North Channel", _years_ago(1)).certify()
+
+
+def wave_prototype() -> None:
+    converter = design(SOUTH, "Point absorber S5", "wave")
+    features = {"floating": "yes", "surface_piercing": "yes", "steel": "yes"}
+    Player.open(SOUTH, "Point absorber S5: prototype", IEC, "prototype", converter, **features).certify()
+
+
+def blade_component() -> None:
+    blade = design(NORTH, "Rotor blade N20", "tidal")
+    Player.open(NORTH, "Rotor blade N20: component", NI603, "component", blade, composite="yes").certify()
+
+
+def tidal_type() -> None:
+    turbine = design(NORTH, "Tidal turbine N20", "tidal")
+    Player.open(NORTH, "Tidal turbine N20: type", NI603, "type", turbine, composite="yes").certify()
+
+
+def fixed_turbine_in_class() -> None:
+    monopile = design(SOUTH, "Monopile turbine S8", "fixed_wind")
+    installed = [unit(SOUTH, "SB-01", monopile, site(SOUTH, "South Bank"), _years_ago(2))]
+    player = Player.open(SOUTH, "South Bank: class", IRS, "class", monopile, installed, steel="yes")
+    player.provide(values={"rotor_diameter": 180}).certify()
+
+
+def floater_in_review() -> None:
+    floater = design(SOUTH, "Semi-submersible S15", "floating_wind")
+    installed = [unit(SOUTH, "DW-01", floater, site(SOUTH, "Deep Water"))]
+    player = Player.open(SOUTH, "Deep Water: class", NI572, "class", floater, installed, steel="yes", redundant="yes")
+    player.provide(modules=["class-basis", "class-design"], values={"rotor_diameter": 200, "water_depth": 200})
+    player.evaluate(modules=["class-basis"]).state_conformity()
+
+
+STORIES = [
+    low_wave_height,
+    your_turn,
+    certified_array,
+    wave_prototype,
+    blade_component,
+    tidal_type,
+    fixed_turbine_in_class,
+    floater_in_review,
+]
+
+
+def play() -> bool:
+    """Plays the stories that have not been played to their end. Tells whether there were any."""
+    left = [story for story in STORIES if not Counter.objects.filter(series=f"demo:{story.__name__}").exists()]
+    if not left or not Body.current().is_demo:
+        return False
+    for story in left:
+        story()
+        Counter.objects.create(series=f"demo:{story.__name__}")
+    return True

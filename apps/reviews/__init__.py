@@ -1,0 +1,1 @@
+"""Submissions, review records, comments and the compliance matrix."""

@@ -1,0 +1,1 @@
+"""The forms of design review, by subject."""

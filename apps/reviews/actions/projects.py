@@ -1,0 +1,82 @@
+from typing import Any
+
+from django import forms
+from django.urls import reverse
+
+from apps.audit.refusals import Blocker
+from apps.certification.models import Project
+from apps.certification.scope import possible_modules
+from apps.certification.views import DISCIPLINES
+from apps.clients.models import Role, User
+from apps.reviews.services import projects
+from apps.units.models import Unit
+from compute import rulebooks
+from frontend.actions import Action, action
+
+
+def _rulebooks() -> list[tuple[str, str]]:
+    books = [rulebooks.get(each) for each in rulebooks.ids()]
+    return [("", "–"), *((book.id, f"{book.designation}: {book.title}") for book in books)]
+
+
+def _units(**options: Any) -> "forms.ModelMultipleChoiceField[Unit]":
+    return forms.ModelMultipleChoiceField(
+        Unit.objects.all(), required=False, widget=forms.CheckboxSelectMultiple, **options
+    )
+
+
+@action(
+    projects.open_project,
+    makes=Project,
+    title="Open a project",
+    fields=["title", "design", "kind", "site"],
+    intro="A project takes one design through one scheme of one rulebook. Add the design under Units first.",
+    done="The project is open. State its features, so that only the requirements that apply are asked for.",
+)
+class OpenProject(Action):
+    rulebook = forms.ChoiceField(choices=_rulebooks)
+    units = _units(help_text="For project certification and class. You can add them later.")
+    field_order = ["title", "design", "rulebook", "kind", "site", "units"]
+
+    def destination(self, result: Project) -> str:
+        return reverse("project-edit", args=[result.pk])
+
+
+@action(
+    projects.change_scope,
+    on=Project,
+    slug="edit",
+    title="Change the scope",
+    fields=["title"],
+    intro="Features decide which requirements apply. One that is not stated excludes nothing.",
+    done="The scope is saved.",
+)
+class ChangeScope(Action):
+    groups = ("features",)
+    optional_modules = forms.MultipleChoiceField(required=False, widget=forms.CheckboxSelectMultiple)
+    units = _units()
+
+    def prepare(self) -> None:
+        project = self.target
+        fields: dict[str, Any] = self.fields
+        fields["optional_modules"].choices = [(m.id, m.title) for m in possible_modules(project) if m.optional]
+        fields["units"].queryset = fields["units"].queryset.filter(design=project.design, site=project.site)
+        for name, feature in project.rulebook.features_of(project.kind).items():
+            fields[f"features.{name}"] = forms.ChoiceField(
+                label=feature.label,
+                help_text=feature.clause,
+                choices=[("", "Not stated"), *feature.choices.items()],
+                initial=project.features.get(name),
+                required=False,
+            )
+
+    def blockers(self) -> list[Blocker]:
+        allowed = projects.may_change_scope(self.actor, self.target)
+        return [] if allowed else [Blocker("Review has begun. Ask a certifier to change the scope.")]
+
+
+@action(projects.assign, on=Project, slug="assign", title="Assign reviewers", done="Assigned.")
+class Assign(Action):
+    certifier = forms.ModelChoiceField(User.objects.filter(role=Role.CERTIFIER, is_active=True))
+    disciplines = forms.MultipleChoiceField(choices=DISCIPLINES, widget=forms.CheckboxSelectMultiple)
+    due_on = forms.DateField(required=False)

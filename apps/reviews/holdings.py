@@ -1,0 +1,77 @@
+"""What a project holds now, and the checks that follow from it."""
+
+from collections import defaultdict
+from collections.abc import Mapping
+from itertools import product
+from typing import Any
+
+from django.db.models import Prefetch
+
+from apps.audit.refusals import Blocker
+from apps.certification.models import Project
+from apps.checks.services import Order
+from apps.documents.jobs import JobStatus
+from apps.documents.models import Dataset, Revision
+from apps.reviews.models import Appraisal
+from compute.datasets import kinds
+from compute.rulebooks.schema import CheckUse
+
+
+class Holdings:
+    """The latest submitted revision of each document and of the design basis. With `drafts`, the latest of all."""
+
+    def __init__(self, project: Project, *, drafts: bool = False) -> None:
+        self.project = project
+        shown = {} if drafts else {"submitted_at__isnull": False}
+        revisions = (
+            Revision.objects.filter(document__folder=project, document__withdrawn_at=None, **shown)
+            .select_related("document")
+            .prefetch_related(
+                Prefetch("datasets", Dataset.objects.defer("summary")),
+                Prefetch("appraisals", Appraisal.objects.select_related("certifier")),
+            )
+            .order_by("document__number", "number")
+        )
+        self.revisions = list({revision.document_id: revision for revision in revisions}.values())
+        self.by_type: dict[str, list[Revision]] = defaultdict(list)
+        for revision in self.revisions:
+            for name in revision.types:
+                self.by_type[name].append(revision)
+        self.basis = project.bases.filter(**shown).last()
+        self.values: dict[str, Any] = self.basis.values if self.basis else {}
+
+    def orders(self, use: CheckUse, overrides: Mapping[str, Any]) -> list[Order]:
+        """One run for each choice of input documents, so that none is passed over. None while an input is missing."""
+        if not all(name in self.values for name in use.basis.values()):
+            return []
+        declared = {
+            key: self.values[name] for key, name in (use.basis | use.optional_basis).items() if name in self.values
+        }
+        parameters = {**overrides, **use.parameters, **declared}
+        choices = [[each.dataset for each in self.by_type[name] if each.dataset] for name in use.inputs.values()]
+        return [
+            Order(use.check, use.title, parameters, dict(zip(use.inputs, chosen, strict=True)))
+            for chosen in product(*choices)
+        ]
+
+    def for_approval(self, revision: Revision) -> bool:
+        return any(self.project.rulebook.documents[name].purpose == "approval" for name in revision.types)
+
+
+def appraisal_of(revision: Revision) -> Appraisal | None:
+    return max(revision.appraisals.all(), key=lambda appraisal: appraisal.created_at, default=None)
+
+
+def unfit_data(revision: Revision) -> Blocker | None:
+    """Why a revision cannot feed the checks that its type feeds. One that is still being read may yet do so."""
+    dataset = revision.dataset
+    if not revision.expects or (dataset and (dataset.pending or dataset.kind == revision.expects)):
+        return None
+    wanted = kinds()[revision.expects].label.lower()
+    if dataset is None:
+        cause = f"it holds no data file, and the checks need a {wanted}"
+    elif dataset.status == JobStatus.DONE:
+        cause = f"it was read as a {kinds()[dataset.kind].label.lower()}, and the checks need a {wanted}"
+    else:
+        cause = dataset.error
+    return Blocker(f"{revision} cannot be used: {cause}", revision.get_absolute_url())

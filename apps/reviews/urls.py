@@ -1,0 +1,16 @@
+from django.urls import path
+
+from apps.reviews.views import comments, documents, records
+
+urlpatterns = [
+    path("projects/<uuid:pk>/documents/", documents.documents, name="project-documents"),
+    path("projects/<uuid:pk>/matrix/", records.matrix, name="project-matrix"),
+    path("projects/<uuid:pk>/comments/", comments.comments, name="project-comments"),
+    path("projects/<uuid:pk>/check-runs/", records.runs, name="project-runs"),
+    path("documents/<uuid:pk>/", documents.document, name="document"),
+    path("revisions/<uuid:pk>/", documents.revision, name="revision"),
+    path("submissions/<uuid:pk>/", records.submission, name="submission"),
+    path("reviews/<uuid:pk>/", records.review, name="review"),
+    path("comments/<uuid:pk>/", comments.comment, name="comment"),
+    path("check-runs/<uuid:pk>/", records.run, name="checkrun"),
+]

@@ -1,0 +1,1 @@
+"""Sites, designs, farms and units."""

@@ -1,0 +1,191 @@
+"""An action is one service function with the form that feeds it. Its page and its API route both come from here.
+
+    @action(services.reply, on=Comment, slug="reply", title="Reply")
+    class Reply(Action):
+        text = text_field("Your reply")
+
+gives the page `/comments/ID/reply/`, named `comment-reply`, and `POST /api/v1/comments/ID/reply/`.
+"""
+
+import inspect
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any, ClassVar, TypeVar
+from uuid import UUID
+
+from django import forms
+from django.contrib import messages
+from django.core.exceptions import PermissionDenied, ValidationError
+from django.http import HttpRequest, HttpResponse, JsonResponse, QueryDict
+from django.shortcuts import redirect, render
+from django.urls import URLPattern, path, reverse
+from django.utils.http import url_has_allowed_host_and_scheme
+from django.views.decorators.http import require_http_methods
+
+from frontend.forms import DateInput
+
+ACTIONS: dict[str, type["Action"]] = {}
+
+
+@dataclass(frozen=True)
+class Declaration:
+    service: Callable[..., Any]
+    model: Any
+    on_one: bool
+    slug: str
+    title: str
+    intro: str
+    done: str
+
+    @property
+    def name(self) -> str:
+        return f"{self.model._meta.model_name}-{self.slug}"
+
+    def allows(self, user: Any) -> bool:
+        return getattr(user, "role", None) in vars(self.service)["roles"]
+
+    def url(self, target: Any = None) -> str:
+        return reverse(self.name, args=[target.pk] if self.on_one else [])
+
+
+class Action(forms.Form):
+    """Cleaned values go to the service by name. Fields named `GROUP.NAME` go as one dictionary, `GROUP`."""
+
+    declaration: ClassVar[Declaration]
+    groups: ClassVar[tuple[str, ...]] = ()
+    page_template: ClassVar[str] = "frame/action.html"
+
+    def __init__(self, *bound: Any, actor: Any, target: Any = None, for_api: bool = False, **options: Any) -> None:
+        super().__init__(*bound, label_suffix="", **options)
+        self.actor, self.target, self.for_api = actor, target, for_api
+        if self.declaration.slug == "edit":
+            self.initial = forms.model_to_dict(target, list(self.fields)) | {"version": target.version}
+        for field in self.fields.values():
+            if isinstance(field, forms.ModelChoiceField) and field.queryset is not None:
+                model: Any = field.queryset.model
+                field.queryset = model.visible_to(actor) & field.queryset
+        self.prepare()
+        for name, field in self.fields.items():
+            if isinstance(self.initial.get(name), str) and getattr(field.widget, "allow_multiple_selected", False):
+                self.initial[name] = [self.initial[name]]
+            if type(field.widget) is forms.DateInput:
+                field.widget = DateInput()
+
+    def prepare(self) -> None:
+        """Adds or narrows fields for this actor and target."""
+
+    def given(self, name: str) -> Any:
+        """A value as it was sent or preset, for a field on which other fields depend."""
+        return self.data.get(name) or self.initial.get(name)
+
+    def blockers(self) -> Sequence[Any]:
+        """What stops this action now. The service refuses for the same reasons."""
+        return []
+
+    def arguments(self) -> dict[str, Any]:
+        arguments: dict[str, Any] = {group: {} for group in self.groups}
+        for name, value in self.cleaned_data.items():
+            group, dot, member = name.partition(".")
+            if not dot:
+                arguments[name] = value
+            elif value not in (None, ""):
+                arguments[group][member] = value
+        return arguments
+
+    def perform(self) -> Any:
+        service = self.declaration.service
+        arguments = self.arguments()
+        if self.declaration.on_one:
+            arguments[list(inspect.signature(service).parameters)[1]] = self.target
+        return service(actor=self.actor, **arguments)
+
+    def message(self, result: Any) -> str:
+        return self.declaration.done
+
+    def destination(self, result: Any) -> str:
+        return (result if hasattr(result, "get_absolute_url") else self.target).get_absolute_url()
+
+    def back(self) -> str:
+        if self.declaration.on_one:
+            return self.target.get_absolute_url()
+        return reverse(f"{self.declaration.model._meta.model_name}-list")
+
+    def refuse(self, error: ValidationError) -> None:
+        """Shows a service's refusal, on its field where the form has it."""
+        for name, errors in getattr(error, "error_dict", {None: [error]}).items():
+            self.add_error(name if name in self.fields else None, errors)
+        if getattr(error, "code", None) == "conflict" and isinstance(self.data, QueryDict):
+            # The other person's change has now been shown, so sending the form again is deliberate.
+            self.data = self.data.copy()
+            self.data.update({name: str(value) for name, value in (error.params or {}).items()})
+
+
+A = TypeVar("A", bound=type[Action])
+
+
+def action(
+    service: Callable[..., Any],
+    *,
+    title: str,
+    on: Any = None,
+    makes: Any = None,
+    slug: str = "new",
+    fields: Sequence[str] = (),
+    intro: str = "",
+    done: str = "",
+) -> Callable[[A], A]:
+    """Declares an action `on` one object, which the service takes right after `actor`, or one that `makes` objects.
+
+    `fields` are taken from that model. The slug `edit` makes a form with the object's values and version.
+    """
+
+    def declare(form: A) -> A:
+        model = on or makes
+        form.declaration = Declaration(service, model, bool(on), slug, title, intro, done)
+        form.base_fields = forms.fields_for_model(model, list(fields)) | form.base_fields
+        if slug == "edit":
+            form.base_fields["version"] = forms.IntegerField(widget=forms.HiddenInput, required=False)
+        ACTIONS[form.declaration.name] = form
+        return form
+
+    return declare
+
+
+def routes() -> list[URLPattern]:
+    declared = [form.declaration for form in ACTIONS.values()]
+    return [
+        path(f"{d.model.collection}/{'<uuid:pk>/' * d.on_one}{d.slug}/", _page, {"name": d.name}, name=d.name)
+        for d in declared
+    ]
+
+
+@require_http_methods(["GET", "POST"])
+def _page(request: HttpRequest, name: str, pk: UUID | None = None) -> HttpResponse:
+    declaration = ACTIONS[name].declaration
+    target = declaration.model.get_visible(request.user, pk) if pk else None
+    if not declaration.allows(request.user):
+        raise PermissionDenied("Your role cannot do this.")
+    bound = (request.POST, request.FILES) if request.method == "POST" else ()
+    preset = {key: values if len(values) > 1 else values[0] for key, values in request.GET.lists()}
+    form = ACTIONS[name](*bound, actor=request.user, target=target, initial=preset)
+    onward = request.GET.get("next", "")
+    if not url_has_allowed_host_and_scheme(onward, allowed_hosts=None):
+        onward = ""
+    # An upload is sent by a script, which keeps the page and the chosen files if it is refused.
+    scripted = request.headers.get("Accept") == "application/json"
+    if form.is_valid():
+        try:
+            result = form.perform()
+        except ValidationError as error:
+            form.refuse(error)
+        else:
+            if message := form.message(result):
+                messages.success(request, message)
+            onward = onward or form.destination(result)
+            return JsonResponse({"location": onward}) if scripted else redirect(onward)
+    if scripted and form.errors:
+        labels = {name: f"{form[name].label}: " for name in form.fields}
+        errors = [f"{labels.get(name, '')}{error}" for name, listed in form.errors.items() for error in listed]
+        return JsonResponse({"errors": errors}, status=400)
+    context = {"form": form, "action": declaration, "target": target, "back": onward or form.back()}
+    return render(request, form.page_template, context, status=400 if form.errors else 200)

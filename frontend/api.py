@@ -1,0 +1,173 @@
+"""The REST API: a resource lists and shows what the caller may see, and takes every action on its model."""
+
+from collections.abc import Callable, Mapping
+from typing import Any, ClassVar
+
+import django_filters
+from django import forms
+from django.core.exceptions import NON_FIELD_ERRORS, ValidationError
+from django.db import models
+from django.http import QueryDict
+from django_filters.rest_framework import DjangoFilterBackend, FilterSet
+from drf_spectacular.utils import extend_schema
+from rest_framework import decorators, exceptions, pagination, routers, serializers, views, viewsets
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from frontend.actions import ACTIONS, Action
+from frontend.forms import FilesField
+
+_VIEWSETS: dict[str, type[viewsets.ViewSetMixin]] = {}
+_SERIALIZERS: dict[type[models.Model], Any] = {}
+
+
+class _Pages(pagination.CursorPagination):
+    page_size = 100
+    page_size_query_param = "limit"
+    max_page_size = 1000
+    ordering = ("-created_at", "-pk")
+
+
+class Resource(viewsets.ReadOnlyModelViewSet[Any]):
+    """Subclass it with a `serializer_class`, and it is served under its model's `collection`."""
+
+    pagination_class = _Pages
+    filter_backends = [DjangoFilterBackend]
+    filterset_class: Any
+    filterset_fields: ClassVar[list[str]] = []
+    aliases: ClassVar[dict[str, str]] = {}
+    """More filters by id: the name in the address, and the path to the relation."""
+    related: ClassVar[tuple[str, ...]] = ()
+    """Relations that the serializer reads."""
+
+    def __init_subclass__(cls) -> None:
+        serializer: Any = cls.serializer_class
+        model = serializer.Meta.model
+        cls.queryset = model._default_manager.none()
+        # Relations filter by plain id: a choice among objects would tell another client's id from an unused one.
+        relations = {name: name for name in cls.filterset_fields if model._meta.get_field(name).is_relation}
+        by_id = {name: django_filters.UUIDFilter(path) for name, path in (relations | cls.aliases).items()}
+        meta = type("Meta", (), {"model": model, "fields": cls.filterset_fields})
+        cls.filterset_class = type(f"{cls.__name__}Filters", (FilterSet,), {"Meta": meta, **by_id})
+        _SERIALIZERS[model] = serializer
+        serve(model.collection, cls)
+
+    @classmethod
+    def extend(cls, view: Callable[..., Any]) -> Callable[..., Any]:
+        """Adds `GET /COLLECTION/ID/NAME/` from an app further down, which this resource's own app cannot import."""
+        setattr(cls, view.__name__, decorators.action(detail=True, url_path=view.__name__.replace("_", "-"))(view))
+        return view
+
+    def get_queryset(self) -> Any:
+        model: Any = super().get_queryset().model
+        return model.visible_to(self.request.user).prefetch_related(*self.related)
+
+
+def serve(collection: str, viewset: type[viewsets.ViewSetMixin]) -> None:
+    _VIEWSETS[collection] = viewset
+
+
+def routes() -> list[Any]:
+    for form in ACTIONS.values():
+        declaration = form.declaration
+        method = {"new": "create", "edit": "partial_update"}.get(declaration.slug)
+        handler = _handler(form, method or declaration.slug.replace("-", "_"))
+        if not method:
+            handler = decorators.action(["post"], declaration.on_one, url_path=declaration.slug)(handler)
+        setattr(_VIEWSETS[declaration.model.collection], handler.__name__, handler)
+    router = routers.SimpleRouter(use_regex_path=False)
+    for collection, viewset in _VIEWSETS.items():
+        router.register(collection, viewset, basename=collection)
+    return router.urls
+
+
+def explain(error: Exception, context: Any) -> Response | None:
+    """A service's refusal is a 400, or a 409 when somebody else changed the object first."""
+    if not isinstance(error, ValidationError):
+        return views.exception_handler(error, context)
+    reasons = error.message_dict if hasattr(error, "error_dict") else {NON_FIELD_ERRORS: error.messages}
+    body = {"non_field_errors" if name == NON_FIELD_ERRORS else name: texts for name, texts in reasons.items()}
+    return Response(body, status=409 if getattr(error, "code", None) == "conflict" else 400)
+
+
+def _handler(form_class: type[Action], name: str) -> Callable[..., Response]:
+    declaration = form_class.declaration
+    status = 201 if name == "create" else 200
+    made = declaration.service.__annotations__.get("return")
+
+    def handle(self: Resource, request: Request, pk: str | None = None) -> Response:
+        target = self.get_object() if declaration.on_one else None
+        if not declaration.allows(request.user):
+            raise exceptions.PermissionDenied("Your role cannot do this.")
+        form = _bind(form_class, request, target)
+        if not form.is_valid():
+            raise ValidationError(form.errors.as_data())
+        result = form.perform()
+        shown = result if isinstance(result, list) or type(result) in _SERIALIZERS else target
+        data = [_SERIALIZERS[type(each)](each, context={"request": request}).data for each in _listed(shown)]
+        return Response({"results": data, "next": None} if isinstance(shown, list) else data[0], status=status)
+
+    handle.__name__ = name
+    handle.__doc__ = f"{declaration.title}. {declaration.intro}"
+    if members := getattr(made, "__args__", None):
+        fields = {"results": _SERIALIZERS[members[0]](many=True), "next": serializers.URLField(allow_null=True)}
+        answer = type(f"{form_class.__name__}Results", (serializers.Serializer,), fields)
+    else:
+        answer = _SERIALIZERS.get(made) or _SERIALIZERS[declaration.model]
+    return extend_schema(request=_request_schema(form_class), responses={status: answer})(handle)
+
+
+def _listed(value: Any) -> list[Any]:
+    return value if isinstance(value, list) else [value]
+
+
+def _bind(form_class: type[Action], request: Request, target: Any) -> Action:
+    """What is left out takes the value that the page would have offered. A name that the form lacks is refused."""
+    if not isinstance(request.data, Mapping):
+        raise exceptions.ParseError("Send a JSON object.")
+    sent = QueryDict(mutable=True)
+    if isinstance(request.data, QueryDict):
+        sent.update(request.POST)
+    else:
+        for name, value in request.data.items():
+            grouped = name in form_class.groups and isinstance(value, dict)
+            for key, member in ({f"{name}.{k}": v for k, v in value.items()} if grouped else {name: value}).items():
+                sent.setlist(key, _as_text(member))
+    form = form_class(sent, request.FILES, actor=request.user, target=target, for_api=True)
+    if unknown := sorted(set(sent) - set(form.fields)):
+        raise ValidationError(dict.fromkeys(unknown, f"No such field. There are: {', '.join(form.fields) or 'none'}."))
+    for name, field in form.fields.items():
+        if name not in sent and not field.widget.is_hidden:
+            sent.setlist(name, _as_text(field.prepare_value(form.get_initial_for_field(field, name))))
+    return form
+
+
+def _as_text(value: Any) -> list[str]:
+    return ["" if member is None else str(member) for member in _listed(value)] if value is not None else []
+
+
+def _request_schema(form_class: type[Action]) -> type | None:
+    fields = {name: _field_schema(field) for name, field in form_class.base_fields.items()}
+    fields |= {group: serializers.DictField(required=False) for group in form_class.groups}
+    return type(form_class.__name__, (serializers.Serializer,), fields) if fields else None
+
+
+def _field_schema(field: forms.Field) -> Any:
+    options: dict[str, Any] = {
+        "required": field.required and field.initial is None,
+        "help_text": field.help_text or field.label,
+    }
+    kinds: list[tuple[type, Any]] = [
+        (forms.ModelChoiceField, serializers.UUIDField),
+        (forms.FileField, serializers.FileField),
+        (forms.BooleanField, serializers.BooleanField),
+        (forms.FloatField, serializers.FloatField),
+        (forms.IntegerField, serializers.IntegerField),
+        (forms.DateField, serializers.DateField),
+    ]
+    kind = next((theirs for ours, theirs in kinds if isinstance(field, ours)), serializers.CharField)
+    if isinstance(field, forms.ModelMultipleChoiceField | forms.MultipleChoiceField | FilesField):
+        return serializers.ListField(child=kind(), **options)
+    if kind is serializers.CharField and (choices := [key for key, _ in getattr(field, "choices", []) if key]):
+        return serializers.ChoiceField(choices, **options)
+    return kind(**options)

@@ -1,0 +1,45 @@
+"""Form fields and their rendering."""
+
+from typing import Any
+
+from django import forms
+from django.forms.renderers import TemplatesSetting
+
+
+class Renderer(TemplatesSetting):
+    form_template_name = "frame/form.html"
+    field_template_name = "frame/field.html"
+
+
+class DateInput(forms.DateInput):
+    input_type = "date"
+
+
+def text_field(label: str, *, required: bool = True, rows: int = 3, **options: Any) -> forms.CharField:
+    """A paragraph or a few."""
+    widget = forms.Textarea({"rows": rows})
+    return forms.CharField(label=label, required=required, max_length=20_000, widget=widget, **options)
+
+
+class ListField(forms.MultipleChoiceField):
+    """Any number of texts, sent under one name."""
+
+    widget = forms.MultipleHiddenInput
+
+    def valid_value(self, value: str) -> bool:
+        return True
+
+
+class _FilesInput(forms.FileInput):
+    allow_multiple_selected = True
+    template_name = "frame/files.html"
+
+
+class FilesField(forms.FileField):
+    """Several files, by drag and drop or from a dialogue."""
+
+    widget = _FilesInput
+
+    def clean(self, data: Any, initial: Any = None) -> list[Any]:
+        clean = super().clean
+        return [cleaned for file in data or [None] if (cleaned := clean(file, initial)) is not None]

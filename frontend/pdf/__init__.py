@@ -1,0 +1,50 @@
+"""PDFs, set by Typst. A template gets its content as JSON, so nothing that a user typed is ever read as markup."""
+
+import json
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+
+import typst
+
+from compute.results import Result
+from compute.units import number, show
+
+_TEMPLATES = Path(__file__).parent
+
+
+def render(template: str, content: dict[str, Any], *, logo: bytes = b"") -> bytes:
+    inputs = {"content": json.dumps(content | {"logo": list(logo)})}
+    return typst.compile(str(_TEMPLATES / f"{template}.typ"), sys_inputs=inputs, font_paths=_fonts())
+
+
+@cache
+def _fonts() -> Any:
+    """Only fonts that come with Keelmark's packages, so that a PDF is the same on every machine."""
+    matplotlib = find_spec("matplotlib")
+    folder = Path(str(matplotlib and matplotlib.origin)).parent / "mpl-data" / "fonts" / "ttf"
+    return typst.Fonts(include_system_fonts=False, font_paths=[str(folder)])
+
+
+def result_report(result: Result) -> bytes:
+    """One check's result, in full."""
+    return render("result_report", result_content(result))
+
+
+def result_content(result: Result, figures: int | None = None) -> dict[str, Any]:
+    """A result as `result.typ` takes it, with numbers in engineering units and its first `figures` drawn."""
+    from frontend.pdf.drawing import svg
+
+    return result.model_dump(mode="json", exclude={"figures"}) | {
+        "utilisation": number(result.utilisation, 3),
+        "values": [[each.label, show(each.value, each.unit)] for each in result.values.values()],
+        "criteria": [
+            [c.title, c.clause, show(c.demand, c.unit), show(c.capacity, c.unit), number(c.utilisation, 3), c.verdict]
+            for c in result.criteria
+        ],
+        "warnings": [*(f"{c.title}. {c.note}" for c in result.criteria if c.note), *result.warnings],
+        "tables": [t.model_dump() | {"rows": [[show(cell) for cell in row] for row in t.rows]} for t in result.tables],
+        "parameters": [[name, str(value)] for name, value in result.parameters.items() if value is not None],
+        "figures": [{"title": f.title, "caption": f.caption, "svg": svg(f)} for f in result.figures[:figures]],
+    }

@@ -1,0 +1,72 @@
+"""Draws the traces that `compute.figures.Plot` makes, with Matplotlib, because Plotly needs a browser to do it."""
+
+import io
+from html import unescape
+from typing import Any
+
+import matplotlib
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.colors import LinearSegmentedColormap
+from matplotlib.figure import Figure as Canvas
+
+from compute.figures import Figure
+
+_MARKERS = {"circle": "o", "diamond": "D", "x": "x"}
+matplotlib.rcParams.update({"font.size": 8, "svg.hashsalt": "keelmark"})
+
+
+def svg(figure: Figure) -> str:
+    canvas = Canvas(figsize=(6.7, 3.4), layout="constrained")
+    axes = canvas.add_subplot()
+    for trace in figure.data:
+        _draw(axes, trace)
+    for name, axis, set_scale in (("xaxis", axes.xaxis, axes.set_xscale), ("yaxis", axes.yaxis, axes.set_yscale)):
+        layout = figure.layout.get(name, {})
+        axis.set_label_text(_text(layout.get("title", {}).get("text", "")))
+        if layout.get("type") == "log":
+            set_scale("log")
+            axis.set_major_formatter("{x:g}")
+    if "scaleanchor" in figure.layout.get("yaxis", {}):
+        axes.set_aspect("equal", "datalim")
+    axes.spines[["top", "right"]].set_visible(False)
+    axes.grid(color="#e3e8ec", linewidth=0.5)
+    axes.set_axisbelow(True)
+    if axes.get_legend_handles_labels()[0]:
+        canvas.legend(loc="outside lower center", ncols=2, frameon=False)
+    file = io.StringIO()
+    canvas.savefig(file, format="svg", dpi=200, metadata={"Date": None})
+    return file.getvalue()
+
+
+def _draw(axes: Axes, trace: dict[str, Any]) -> None:
+    x, y, label = _array(trace["x"]), _array(trace["y"]), _text(trace["name"]) or None
+    if trace["type"] == "heatmap":
+        colours = LinearSegmentedColormap.from_list("scale", [colour for _, colour in trace["colorscale"]])
+        z = np.array(trace["z"], dtype=float)
+        mesh = axes.pcolormesh(x, y, z, cmap=colours, vmin=trace.get("zmin"), vmax=trace.get("zmax"), shading="nearest")
+        axes.figure.colorbar(mesh, label=_text(trace["colorbar"]["title"]["text"]))
+    elif trace["type"] == "bar":
+        axes.bar(x, y, color=trace["marker"]["color"], label=label)
+    elif "fill" in trace:
+        axes.fill(x, y, color=trace["fillcolor"], alpha=trace["opacity"], linewidth=0, label=label)
+    elif trace["mode"] == "markers":
+        marker = trace["marker"]
+        style = {"marker": _MARKERS[marker["symbol"]], "markersize": marker["size"] * 0.6, "color": marker["color"]}
+        axes.plot(x, y, linestyle="", label=label, rasterized=len(x) > 500, **style)
+    else:
+        dashes = "--" if trace["line"]["dash"] == "dash" else "-"
+        axes.plot(x, y, dashes, color=trace["line"]["color"], linewidth=1.2, label=label)
+
+
+def _array(values: list[Any]) -> np.ndarray:
+    if not any(isinstance(value, str) for value in values):
+        return np.array(values, dtype=float)
+    if all(isinstance(value, str) and value[10:11] == "T" and value[:4].isdigit() for value in values):
+        return np.array(values, dtype="datetime64[s]")
+    return np.array([_text(str(value)) for value in values])
+
+
+def _text(text: str) -> str:
+    """Between dollar signs, Matplotlib would read text as a formula."""
+    return unescape(text).replace("$", r"\$")

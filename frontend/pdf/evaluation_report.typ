@@ -1,0 +1,27 @@
+#import "result.typ": *
+#show: sheet.with("Evaluation Report", data.number)
+
+#subject(("Module", [*#data.module.title*, #data.module.clause]))
+#signatures()
+
+= Requirements
+#requirements(data.requirements)
+
+#if data.values.len() > 0 [
+  = Declared values
+  #rows((1fr, auto), ("Quantity", "Value"), data.values)
+]
+#if data.results.len() > 0 [= Independent calculations]
+#for result in data.results [
+  == #result.title
+  #summary(result)
+  #small[#result.check, version #result.version]
+]
+#if data.comments.len() > 0 [
+  = Comments
+  #comments()
+]
+#if data.documents.len() > 0 [
+  = Documents
+  #documents()
+]

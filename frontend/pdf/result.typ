@@ -1,0 +1,48 @@
+// A check's result: the summary goes into evaluation reports, and both parts into its own report.
+#import "style.typ": *
+
+#let drawing(each) = block(breakable: false, above: 10pt)[
+  #text(weight: "bold", size: 8.5pt, each.title)
+  #image(bytes(each.svg), format: "svg", width: 100%, alt: each.title)
+  #small(each.caption)
+]
+
+#let summary(result) = [
+  #text(12pt, verdict(result.verdict)) #h(6pt) #if result.criteria.len() > 0 [governing utilisation #result.utilisation]
+
+  #result.summary
+  #if result.criteria.len() > 0 {
+    rows(
+      (1.3fr, 1fr, auto, auto, auto, auto),
+      ("Criterion", "Clause", "Demand", "Capacity", "Utilisation", "Verdict"),
+      result.criteria.map(row => (..row.slice(0, 5), verdict(row.at(5)))),
+    )
+  }
+  #list(..result.warnings.map(warning => text(size: 8pt, warning)))
+  #for each in result.figures.slice(0, calc.min(1, result.figures.len())) { drawing(each) }
+]
+
+#let workings(result) = [
+  = Values
+  #rows((1fr, auto), ("Quantity", "Value"), result.values)
+  #for each in result.tables [
+    == #each.title
+    #rows(each.headers.map(_ => auto), each.headers, each.rows)
+    #small(each.caption)
+  ]
+  #if result.formulas.len() > 0 [= Formulas]
+  #for each in result.formulas {
+    block(breakable: false)[*#each.title* #small(each.source) \ #each.symbolic \ #each.substituted]
+  }
+  #if result.assumptions.len() + result.readings.len() > 0 [
+    = Assumptions
+    #list(..result.assumptions, ..result.readings)
+  ]
+  #for each in result.figures.slice(calc.min(1, result.figures.len())) { drawing(each) }
+  = To compute it again
+  #rows((auto, 1fr), ("Parameter", "Value"), result.parameters)
+  #if result.inputs.len() > 0 {
+    rows((auto, 1fr, auto), ("Role", "File", "SHA-256"), result.inputs.map(file => (file.role, file.name, hash(file.sha256))))
+  }
+  #for (role, settings) in result.reader_settings { for (name, value) in settings { small[#role: #name = #value \ ] } }
+]

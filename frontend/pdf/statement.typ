@@ -1,0 +1,17 @@
+#import "style.typ": *
+#show: sheet.with("Conformity Statement", data.number)
+
+#subject(("Module", [*#data.module.title*, #data.module.clause]))
+
+= Statement
+#data.body.name has evaluated this module against the #data.requirements.len() requirements of the rulebook that
+apply to it, on the documents below, and finds that it conforms. The evaluation report of the same number records each
+decision, with any departure that was accepted and its justification.
+
+This statement holds for these revisions alone. It is not a certificate.
+
+#if data.documents.len() > 0 [
+  = Documents
+  #rows((auto, 1fr, auto), ("Revision", "Title", "Review code"), data.documents.map(each => (each.name, each.title, each.code)))
+]
+#signatures()

@@ -1,0 +1,35 @@
+// Small behaviours that any page can ask for with a data attribute.
+document.addEventListener("change", ({ target }) => {
+  if (target.matches("[data-selects-all]")) {
+    for (const box of target.closest("table").querySelectorAll("tbody input[type=checkbox]")) box.checked = target.checked;
+  }
+  // A choice on which the form's other fields depend.
+  if (target.matches("[data-reloads]")) {
+    const url = new URL(location.href);
+    url.searchParams.set(target.dataset.reloads, target.value);
+    location.replace(url);
+  }
+});
+
+// A second click does not send a form twice. Coming back to the page frees it again.
+document.addEventListener("submit", (event) => {
+  const form = event.target;
+  if (form.method !== "post" || event.defaultPrevented) return;
+  if (form.ariaBusy) event.preventDefault();
+  form.ariaBusy = "true";
+});
+addEventListener("pageshow", () => {
+  for (const form of document.forms) form.ariaBusy = null;
+});
+
+// A list that updates by itself holds still while rows are ticked.
+document.addEventListener("htmx:beforeSwap", (event) => {
+  if (event.detail.target.querySelector("tbody input:checked")) event.detail.shouldSwap = false;
+});
+// When the sign-in has run out, the answer to a poll is the sign-in page.
+document.addEventListener("htmx:beforeSwap", ({ detail }) => {
+  if (new URL(detail.xhr.responseURL).pathname !== location.pathname) {
+    detail.shouldSwap = false;
+    location.reload();
+  }
+});

@@ -1,0 +1,49 @@
+from pathlib import Path
+
+import pytest
+from django.db import connection
+
+from compute import rulebooks
+from config.celery import app
+from tests.apps.world import World
+
+TEST_RULEBOOKS = {
+    path.parent.name: rulebooks.load(path.parent) for path in Path(__file__).parent.glob("*/rulebook.yaml")
+}
+
+
+@pytest.fixture(autouse=True)
+def _test_rulebooks(monkeypatch):
+    get, ids = rulebooks.get, rulebooks.ids()
+    monkeypatch.setattr(rulebooks, "get", lambda name: TEST_RULEBOOKS.get(name) or get(name))
+    monkeypatch.setattr(rulebooks, "ids", lambda: [*ids, *TEST_RULEBOOKS])
+
+
+@pytest.fixture(autouse=True)
+def sent(monkeypatch):
+    """What would have gone to the broker. The browser tests use real ones."""
+    messages = []
+    # Another thread cannot see a test's transaction, so there is no lease for it to renew.
+    monkeypatch.setattr("apps.documents.jobs.HEARTBEAT_SECONDS", 3600)
+    monkeypatch.setattr(app, "send_task", lambda task, arguments, **options: messages.append((task, *arguments)))
+    return messages
+
+
+@pytest.fixture
+def world(db):
+    return World()
+
+
+@pytest.fixture
+def case(world):
+    """An empty project under the small rulebook."""
+    return world.open()
+
+
+@pytest.fixture
+def racing(request):
+    """A world whose transactions really commit, for tests with threads."""
+    if connection.vendor != "postgresql":
+        pytest.skip("races are tested on PostgreSQL: set TEST_DATABASE_URL")
+    request.getfixturevalue("transactional_db")
+    return World()

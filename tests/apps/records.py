@@ -1,0 +1,29 @@
+"""At least one row of every model that has an address, all of the client North."""
+
+from django.utils import timezone
+
+from apps.clients import services as clients
+from apps.reviews.services import checking, comments, projects
+from apps.surveys.services import log_survey
+from apps.units.services import add_farm
+
+
+def one_of_everything(world):
+    case = world.open()
+    project, by_body = case.project, {"actor": world.evaluator}
+    case.certify()
+    clients.invite(actor=world.administrator, email="new@example.org", role="designer", organisation=world.north)
+    clients.create_token(actor=world.designer, name="Script", days=1)
+    add_farm(actor=world.designer, client=world.north, name="Farm", site=project.site)
+    projects.assign(
+        **by_body, project=project, disciplines=["metocean"], certifier=world.evaluator, due_on=timezone.localdate()
+    )
+    waves = case.row("extreme-waves")
+    comment = comments.comment_on_review(**by_body, review=waves.review, text="Why?", run=waves.runs[0])
+    comments.reply(actor=world.designer, comment=comment, text="Because.")
+    comments.comment_on_revision(**by_body, revision=case.row("strength").revisions[0], text="Scale?")
+    checking.set_parameters(
+        **by_body, review=waves.review, use="return-value", parameters={"threshold": 5}, reason="Flat"
+    )
+    log_survey(actor=world.surveyor, survey=project.surveys.first(), completed_on=timezone.localdate(), answers={})
+    return case
