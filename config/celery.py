@@ -41,6 +41,12 @@ def declare_queue() -> None:
             app.amqp.queues[app.conf.task_default_queue](connection.default_channel).declare()
 
 
+@signals.beat_init.connect
+def _show_that_beat_lives(**_: object) -> None:
+    """For a health check: beat touches this file whenever it sends a task."""
+    signals.after_task_publish.connect(lambda **_: (settings.DATA / "beat-alive").touch(), weak=False)
+
+
 @signals.setup_logging.connect
 def _keep_django_logging(**_: object) -> None:
     """While this signal has a receiver, Celery leaves logging as the settings have it."""

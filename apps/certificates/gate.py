@@ -24,6 +24,7 @@ from frontend.tags import Status
 class ModuleState(Status):
     AWAITING = "awaiting_evidence", "plain", "Awaiting evidence"
     IN_REVIEW = "in_review", "busy", "In review"
+    WAITING = "waiting", "plain", "Waits for an earlier module"
     READY = "ready", "warn", "Ready for its statement"
     STALE = "stale", "warn", "Statement stale"
     ISSUED = "issued", "good", "Statement issued"
@@ -182,4 +183,6 @@ class ModuleGate:
             return ModuleState.READY
         if self.last_statement:
             return ModuleState.STALE
+        if not self.own_blockers:
+            return ModuleState.WAITING
         return ModuleState.AWAITING if all(row.state == State.AWAITING for row in self.rows) else ModuleState.IN_REVIEW

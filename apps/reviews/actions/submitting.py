@@ -48,7 +48,9 @@ class Upload(Action):
     def prepare(self) -> None:
         fields: dict[str, Any] = self.fields
         documents = self.target.rulebook.documents.items()
-        fields["types"].choices = [(name, each.title) for name, each in sorted(documents, key=lambda d: not d[1].data)]
+        fields["types"].choices = [
+            (name, each.title) for name, each in sorted(documents, key=lambda d: (not d[1].data, d[1].title))
+        ]
         fields["files"].widget.attrs["data-limit"] = FILE_BYTES
 
     def arguments(self) -> dict[str, Any]:

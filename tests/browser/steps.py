@@ -1,0 +1,32 @@
+"""What people do on the pages, in a line each."""
+
+from playwright.sync_api import expect
+
+
+def follow(page, *names):
+    """Clicks these links of the page's content, one after another."""
+    for name in names:
+        page.locator("main").get_by_role("link", name=name).first.click()
+        page.wait_for_load_state()
+
+
+def press(page, name):
+    page.locator("main").get_by_role("button", name=name, exact=True).first.click()
+    page.wait_for_load_state()
+
+
+def shows(page, text):
+    expect(page.locator("main")).to_contain_text(text)
+
+
+def open_project(page, title):
+    page.goto("/projects/")
+    follow(page, title)
+
+
+def accept_all(page):
+    """Accepts whatever can be accepted in bulk, from the project's matrix."""
+    follow(page, "Matrix")
+    page.get_by_label("Select all").check()
+    press(page, "Accept the selected")
+    shows(page, "Accepted: ")
