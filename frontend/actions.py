@@ -56,7 +56,7 @@ class Action(forms.Form):
     page_template: ClassVar[str] = "frame/action.html"
 
     def __init__(self, *bound: Any, actor: Any, target: Any = None, for_api: bool = False, **options: Any) -> None:
-        super().__init__(*bound, label_suffix="", **options)
+        super().__init__(*bound, **options)
         self.actor, self.target, self.for_api = actor, target, for_api
         if self.declaration.slug == "edit":
             self.initial = forms.model_to_dict(target, list(self.fields)) | {"version": target.version}

@@ -93,7 +93,7 @@ def explain(error: Exception, context: Any) -> Response | None:
 def _handler(form_class: type[Action], name: str) -> Callable[..., Response]:
     declaration = form_class.declaration
     status = 201 if name == "create" else 200
-    made = declaration.service.__annotations__.get("return")
+    made: Any = declaration.service.__annotations__.get("return")
 
     def handle(self: Resource, request: Request, pk: str | None = None) -> Response:
         target = self.get_object() if declaration.on_one else None

@@ -31,9 +31,9 @@ class DeclareBasis(Action):
         latest = self.target.bases.last()
         self.declared = latest.values if latest else {}
         self.initial["version"] = latest.number if latest else 0
-        self.definitions, self.scales = basis_values(self.target), {}
+        self.definitions, self.scales = basis_values(self.target), dict[str, float]()
         for name, each in self.definitions.items():
-            options = {"required": False, "help_text": each.clause, "label": each.label}
+            options: dict[str, Any] = {"required": False, "help_text": each.clause, "label": each.label}
             value = self.declared.get(name)
             if each.choices:
                 field: forms.Field = forms.ChoiceField(choices=[("", "–"), *each.choices.items()], **options)

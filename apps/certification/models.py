@@ -73,6 +73,10 @@ class Project(Folder):
         return self.rulebook.schemes[cast(schema.SchemeKind, self.kind)]
 
     @property
+    def asked_features(self) -> dict[str, schema.Feature]:
+        return self.rulebook.features_of(cast(schema.SchemeKind, self.kind))
+
+    @property
     def facts(self) -> dict[str, str]:
         return self.features | {"unit_kind": self.design.kind}
 

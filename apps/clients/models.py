@@ -1,4 +1,4 @@
-from typing import Any, ClassVar
+from typing import Any, ClassVar, Self
 
 from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
 from django.db import models
@@ -86,7 +86,7 @@ class User(Entity, Amendable, Scoped, AbstractBaseUser):
     is_active = models.BooleanField("may sign in", default=True)
     wants_email = models.BooleanField("send notifications by email too", default=True)
 
-    objects: ClassVar[BaseUserManager["User"]] = BaseUserManager()
+    objects: ClassVar[BaseUserManager[Self]] = BaseUserManager()
 
     class Meta:
         ordering = ["name"]

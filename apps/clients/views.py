@@ -44,7 +44,7 @@ def join(request: HttpRequest, token: str) -> HttpResponse:
     invitation = Invitation.pending().filter(token_hash=services.hashed(token)).first()
     if invitation is None:
         return render(request, "clients/join.html", status=404)
-    form = JoinForm(request.POST or None, initial={"email": invitation.email}, label_suffix="")
+    form = JoinForm(request.POST or None, initial={"email": invitation.email})
     form.fields["email"].disabled = bool(invitation.email)
     if form.is_valid():
         try:

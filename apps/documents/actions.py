@@ -25,7 +25,7 @@ class CorrectMapping(Action):
         self.dataset = self.target.dataset
         readings = self.target.datasets.order_by("-created_at")
         # After a correction that was refused, the options are those of the last reading that had any.
-        self.options = next((found for each in readings if (found := each.summary.get("options"))), [])
+        self.options: list[Any] = next((found for each in readings if (found := each.summary.get("options"))), [])
         self.questions = self.dataset.summary.get("questions", []) if self.dataset else []
         self.in_force = self.dataset.settings if self.dataset else {}
         for setting, value in self.in_force.items():

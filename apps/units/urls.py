@@ -10,7 +10,7 @@ urlpatterns = [
         for model in (Site, Design, Farm, Unit)
     ),
     *(
-        path(f"{model.collection}/<uuid:pk>/", views.asset, {"model": model}, name=model._meta.model_name)
+        path(f"{model.collection}/<uuid:pk>/", views.asset, {"model": model}, name=str(model._meta.model_name))
         for model in (Site, Design, Farm)
     ),
 ]

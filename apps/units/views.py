@@ -1,4 +1,4 @@
-from typing import Any
+from typing import ClassVar
 from uuid import UUID
 
 import django_tables2 as tables
@@ -10,7 +10,7 @@ from frontend.listing import Filter, Listing, listing
 
 
 class AssetTable(Listing):
-    searched: Any = ("name", "client__name")
+    searched: ClassVar[tuple[str, ...]] = ("name", "client__name")
     name = tables.Column(linkify=True)
     client = tables.Column(order_by="client__name")
 

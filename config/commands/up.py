@@ -61,7 +61,7 @@ def _listen(host: str, port: int) -> socket.socket:
     try:
         return socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
     except (OSError, OverflowError) as error:
-        cause = os.strerror(error.errno) if isinstance(error, OSError) and (error.errno or 0) > 0 else str(error)
+        cause = str(getattr(error, "strerror", error)).partition(" (")[0]
         raise InputError(f"cannot listen on {host}:{port} ({cause}). Choose another with --port or --host") from None
 
 
@@ -106,11 +106,11 @@ def _prepare(demo_wanted: bool, *, loopback: bool) -> bool:
 
 
 def _serve(listener: socket.socket) -> None:
-    import waitress
+    from waitress.server import create_server
 
     from config.wsgi import application
 
-    server = waitress.create_server(
+    server = create_server(
         application,
         sockets=[listener.dup()],
         threads=8,

@@ -74,7 +74,7 @@ class Player:
                 actor=actor, title=title, rulebook=rulebook, kind=kind, design=of, units=installed
             )
         if not project.features:
-            asked = project.rulebook.features_of(project.kind)
+            asked = project.asked_features
             usual = {name: "no" if "no" in each.choices else next(iter(each.choices)) for name, each in asked.items()}
             scope: dict[str, Any] = {"features": usual | features, "optional_modules": [], "units": installed}
             projects.change_scope(actor=actor, project=project, version=None, title=title, **scope)

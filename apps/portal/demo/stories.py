@@ -45,7 +45,7 @@ def certified_array() -> None:
 def wave_prototype() -> None:
     converter = design(SOUTH, "Point absorber S5", "wave")
     features = {"floating": "yes", "surface_piercing": "yes", "steel": "yes"}
-    Player.open(SOUTH, "Point absorber S5: prototype", IEC, "prototype", converter, **features).certify()
+    Player.open(SOUTH, "Point absorber S5: prototype", IEC, "prototype", converter, (), **features).certify()
 
 
 def blade_component() -> None:

@@ -61,7 +61,7 @@ class ChangeScope(Action):
         fields: dict[str, Any] = self.fields
         fields["optional_modules"].choices = [(m.id, m.title) for m in possible_modules(project) if m.optional]
         fields["units"].queryset = fields["units"].queryset.filter(design=project.design, site=project.site)
-        for name, feature in project.rulebook.features_of(project.kind).items():
+        for name, feature in project.asked_features.items():
             fields[f"features.{name}"] = forms.ChoiceField(
                 label=feature.label,
                 help_text=feature.clause,

@@ -55,7 +55,7 @@ def register(user: User, matrix: Matrix) -> list[Line]:
     return [
         Line(name, required, revision, matrix.assignments.get(required.discipline))
         for name, required in matrix.project.rulebook.documents.items()
-        for revision in [*holdings.by_type[name]] or ([None] if name in needed else [])
+        for revision in holdings.by_type[name] or [None] * (name in needed)
     ]
 
 

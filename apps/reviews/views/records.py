@@ -1,5 +1,6 @@
 """The compliance matrix, a review record, a package and a check run."""
 
+from typing import Any
 from uuid import UUID
 
 import django_tables2 as tables
@@ -74,7 +75,7 @@ def review(request: Request, pk: UUID) -> HttpResponse:
     project = record.project
     standing = Matrix(project)
     row = standing.by_review.get(pk)
-    context = {
+    context: dict[str, Any] = {
         "project": project,
         "review": record,
         "row": row,
