@@ -1,19 +1,17 @@
 from typing import Any
 
 from django.http import FileResponse
-from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema
 from rest_framework import decorators, serializers
 from rest_framework.response import Response
 
 from apps.certificates.gate import Gate, ModuleState
-from apps.certificates.models import Certificate, Statement
+from apps.certificates.models import Certificate, Statement, StatusChange
 from apps.certificates.views import serve_paper
-from apps.certification.api import Projects
+from apps.certification.api import CHANGE_FIELDS, PDF, Projects
 from frontend.api import Resource
 
 _ISSUED = ["id", "project", "number", "issued_on", "issued_by"]
-_PDF = extend_schema(responses={(200, "application/pdf"): OpenApiTypes.BINARY})
 
 
 class StatementSerializer(serializers.ModelSerializer[Statement]):
@@ -33,12 +31,12 @@ class CertificateSerializer(serializers.ModelSerializer[Certificate]):
 class Papers:
     get_object: Any
 
-    @_PDF
+    @PDF
     @decorators.action(detail=True)
     def pdf(self, request: Any, pk: str) -> FileResponse:
         return serve_paper(self.get_object(), "pdf")
 
-    @_PDF
+    @PDF
     @decorators.action(detail=True)
     def report(self, request: Any, pk: str) -> FileResponse:
         return serve_paper(self.get_object(), "report")
@@ -52,7 +50,20 @@ class Statements(Papers, Resource):
 class Certificates(Papers, Resource):
     serializer_class = CertificateSerializer
     filterset_fields = ["project", "kind", "number"]
-    related = ("statements", "successor")
+    related = ("statements", "successor", "changes")
+
+
+class StatusChangeSerializer(serializers.ModelSerializer[StatusChange]):
+    kind = serializers.CharField()
+
+    class Meta:
+        model = StatusChange
+        fields = CHANGE_FIELDS
+
+
+class StatusChanges(Resource):
+    serializer_class = StatusChangeSerializer
+    filterset_fields = ["certificate"]
 
 
 class ModuleGateSerializer(serializers.Serializer[Any]):

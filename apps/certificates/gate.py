@@ -7,11 +7,12 @@ from typing import Any
 from uuid import UUID
 
 from django.urls import reverse
+from django.utils import timezone
 
 from apps.audit.refusals import Blocker
 from apps.audit.services import digest
 from apps.certificates.models import Certificate, Statement
-from apps.certification.models import SITED_SCHEMES, Project
+from apps.certification.models import SITED_SCHEMES, Project, ThirdPartyCertificate
 from apps.clients.models import User
 from apps.documents.models import Revision
 from apps.reviews.holdings import appraisal_of
@@ -46,6 +47,10 @@ class Gate:
     def conditions(self) -> list[Comment]:
         return list(self.project.comments.filter(status=CommentState.CONDITION))
 
+    @cached_property
+    def third_party(self) -> ThirdPartyCertificate | None:
+        return ThirdPartyCertificate.valid_on(self.project, timezone.localdate())
+
     @property
     def issued(self) -> list["ModuleGate"]:
         return [module for module in self.modules.values() if module.statement]
@@ -62,11 +67,21 @@ class Gate:
             *(Blocker(f"{each.module.title} has no current statement.", each.get_absolute_url()) for each in waiting),
             *(Blocker(f"Comment {each} is open.", each.get_absolute_url()) for each in self.matrix.open_comments),
             *self._unit_blockers(),
+            *self._suspension_blockers(),
         ]
 
     def blockers_for(self, user: User) -> list[Blocker]:
+        return self.blockers + self.independence_blockers(user)
+
+    def independence_blockers(self, user: User) -> list[Blocker]:
         evaluated = any(user.pk in module.evaluators for module in self.modules.values())
-        return self.blockers + [Blocker("You evaluated this project, so another certifier has to decide.")] * evaluated
+        return [Blocker("You evaluated this project, so another certifier has to decide.")] * evaluated
+
+    def _suspension_blockers(self) -> list[Blocker]:
+        last = self.certificate
+        if last is None or last.suspension is None:
+            return []
+        return [Blocker(f"The suspension of {last} has not been lifted.", last.get_absolute_url())]
 
     def _unit_blockers(self) -> list[Blocker]:
         if self.project.kind not in SITED_SCHEMES:
@@ -98,10 +113,17 @@ class ModuleGate:
         return sum(row.settled for row in self.rows)
 
     @cached_property
+    def applicable(self) -> list[Standing]:
+        return [row for row in self.rows if not (row.decision and row.decision.outcome == Outcome.NOT_APPLICABLE)]
+
+    @property
+    def needs_third_party(self) -> bool:
+        return any(row.requirement.third_party_certificate for row in self.applicable)
+
+    @cached_property
     def documents(self) -> dict[Revision, Appraisal | None]:
         """The revisions that it rests on, with their review codes."""
-        relevant = [row for row in self.rows if not (row.decision and row.decision.outcome == Outcome.NOT_APPLICABLE)]
-        return {revision: appraisal_of(revision) for row in relevant for revision in row.revisions}
+        return {revision: appraisal_of(revision) for row in self.applicable for revision in row.revisions}
 
     @cached_property
     def earlier(self) -> list["ModuleGate"]:
@@ -127,7 +149,14 @@ class ModuleGate:
                 for state, count in unsettled.items()
             ),
             *self._document_blockers(),
+            *self._third_party_blockers(),
         ]
+
+    def _third_party_blockers(self) -> list[Blocker]:
+        if not self.needs_third_party or self.gate.third_party:
+            return []
+        page = reverse("project-certificates", args=[self.gate.project.pk])
+        return [Blocker("No valid third party's certificate is on record.", page)]
 
     def _document_blockers(self) -> list[Blocker]:
         matrix, blockers = self.gate.matrix, []
@@ -158,6 +187,7 @@ class ModuleGate:
         return {
             "decisions": sorted(str(row.decision and row.decision.pk) for row in self.rows),
             "codes": sorted(str(appraisal.pk) for appraisal in self.documents.values() if appraisal),
+            "third_party": self.needs_third_party and self.gate.third_party and self.gate.third_party.pk,
             "earlier": [each.digest for each in self.earlier],
         }
 

@@ -1,12 +1,12 @@
+from datetime import date
+
 from django.db import models
-from django.utils import timezone
 
 from apps.audit.models import Entity, Immutable
-from apps.certification.models import Project, SchemeKind
+from apps.certification.models import ChangeOfStatus, Project, SchemeKind, Validity
 from apps.clients.models import User
 from apps.clients.scoping import Scoped
 from apps.documents.models import StoredFile
-from frontend.tags import Status
 
 
 class Issued(Entity, Immutable, Scoped):
@@ -40,13 +40,7 @@ class Statement(Issued):
     """Of what it rests on. It is stale once the module's digest differs."""
 
 
-class CertificateState(Status):
-    VALID = "valid", "good", "Valid"
-    EXPIRED = "expired", "bad", "Expired"
-    SUPERSEDED = "superseded", "plain", "Superseded"
-
-
-class Certificate(Issued):
+class Certificate(Validity, Issued):
     """A scheme's certificate, with its final evaluation report."""
 
     collection = "certificates"
@@ -57,7 +51,15 @@ class Certificate(Issued):
     supersedes = models.OneToOneField("self", models.PROTECT, null=True, related_name="successor")
 
     @property
-    def state(self) -> CertificateState:
-        if hasattr(self, "successor"):
-            return CertificateState.SUPERSEDED
-        return CertificateState.VALID if timezone.localdate() <= self.valid_until else CertificateState.EXPIRED
+    def valid_from(self) -> date:
+        return self.issued_on
+
+    @property
+    def superseded_on(self) -> date | None:
+        return self.successor.issued_on if hasattr(self, "successor") else None
+
+
+class StatusChange(ChangeOfStatus):
+    collection = "status-changes"
+
+    certificate = models.ForeignKey(Certificate, models.PROTECT, related_name="changes")

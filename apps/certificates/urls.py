@@ -7,6 +7,7 @@ urlpatterns = [
     path("projects/", views.projects, name="project-list"),
     path("projects/<uuid:pk>/", views.project, name="project"),
     path("projects/<uuid:pk>/modules/<slug:module_id>/", views.module, name="project-module"),
+    path("projects/<uuid:pk>/certificates/", views.project_certificates, name="project-certificates"),
     path("statements/<uuid:pk>/", views.statement, name="statement"),
     path("certificates/", views.certificates, name="certificate-list"),
     path("certificates/<uuid:pk>/", views.certificate, name="certificate"),

@@ -79,6 +79,16 @@ def module(request: Request, pk: UUID, module_id: str) -> HttpResponse:
     return render(request, "certificates/module.html", context)
 
 
+def project_certificates(request: Request, pk: UUID) -> HttpResponse:
+    shown = Project.get_visible(request.user, pk)
+    context = {
+        "project": shown,
+        "gate": Gate(shown),
+        "third_parties": shown.third_party_certificates.prefetch_related("changes__recorded_by"),
+    }
+    return render(request, "certificates/project_certificates.html", context)
+
+
 def statement(request: Request, pk: UUID) -> HttpResponse:
     shown = Statement.get_visible(request.user, pk)
     gate = Gate(shown.project).modules.get(shown.module)

@@ -2,9 +2,10 @@ from itertools import groupby
 from typing import Any
 
 from django import forms
+from django.utils import timezone
 
-from apps.certification import services
-from apps.certification.models import Project
+from apps.certification import services, third_party
+from apps.certification.models import ChangeKind, Project, ThirdPartyCertificate
 from apps.certification.scope import basis_values, required_basis, requirements_in_scope
 from apps.checks.forms import parameter_field
 from apps.checks.services import try_check
@@ -12,6 +13,7 @@ from apps.documents.models import Dataset
 from compute import checks
 from compute.units import engineering
 from frontend.actions import Action, action
+from frontend.forms import text_field
 
 
 @action(
@@ -93,3 +95,34 @@ class TryCheck(Action):
                 required=role.required,
             )
         self.fields |= {f"parameters.{each.name}": parameter_field(each) for each in chosen.described_parameters}
+
+
+@action(
+    third_party.record_third_party,
+    on=Project,
+    slug="record-third-party",
+    title="Record a third party's certificate",
+    intro="Such as the type certificate of the rotor-nacelle assembly. Record a renewed one as a new certificate.",
+    done="The certificate is on record.",
+)
+class RecordThirdParty(Action):
+    subject = forms.CharField(label="What it certifies", max_length=200, initial="Rotor-nacelle assembly")
+    issuer = forms.CharField(max_length=200)
+    number = forms.CharField(max_length=100)
+    valid_from = forms.DateField()
+    valid_until = forms.DateField()
+    pdf = forms.FileField(label="The certificate (PDF)")
+
+
+@action(
+    third_party.change_third_party,
+    on=ThirdPartyCertificate,
+    slug="change-status",
+    title="Record a change of status",
+    intro="Say what its issuer did. To strike out a record that was made in error, record it as withdrawn.",
+    done="The change is on record.",
+)
+class ChangeThirdParty(Action):
+    kind = forms.ChoiceField(label="It was", choices=ChangeKind.choices, widget=forms.RadioSelect)
+    effective_on = forms.DateField(initial=timezone.localdate)
+    reason = text_field("Reason")

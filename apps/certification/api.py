@@ -1,14 +1,18 @@
 from typing import Any
 
-from django.http import Http404
+from django.http import FileResponse, Http404
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiParameter, extend_schema
-from rest_framework import serializers, viewsets
+from rest_framework import decorators, serializers, viewsets
 from rest_framework.response import Response
 
-from apps.certification.models import DesignBasis, Project
+from apps.certification.models import CertificateState, DesignBasis, Project, ThirdPartyCertificate, ThirdPartyChange
+from apps.certification.views import serve_third_party
 from compute import rulebooks
 from frontend.api import Resource, serve
+
+PDF = extend_schema(responses={(200, "application/pdf"): OpenApiTypes.BINARY})
+CHANGE_FIELDS = ["id", "certificate", "kind", "effective_on", "reason", "recorded_by", "created_at"]
 
 
 class ProjectSerializer(serializers.ModelSerializer[Project]):
@@ -38,6 +42,41 @@ class Projects(Resource):
 class DesignBases(Resource):
     serializer_class = DesignBasisSerializer
     filterset_fields = ["project"]
+
+
+class ThirdPartyCertificateSerializer(serializers.ModelSerializer[ThirdPartyCertificate]):
+    status = serializers.CharField(source="state", help_text=f"Today: {', '.join(CertificateState.values)}.")
+
+    class Meta:
+        model = ThirdPartyCertificate
+        fields = [
+            *("id", "project", "subject", "issuer", "number", "valid_from", "valid_until", "status"),
+            *("recorded_by", "created_at"),
+        ]
+
+
+class ThirdPartyChangeSerializer(serializers.ModelSerializer[ThirdPartyChange]):
+    kind = serializers.CharField()
+
+    class Meta:
+        model = ThirdPartyChange
+        fields = CHANGE_FIELDS
+
+
+class ThirdPartyCertificates(Resource):
+    serializer_class = ThirdPartyCertificateSerializer
+    filterset_fields = ["project"]
+    related = ("changes",)
+
+    @PDF
+    @decorators.action(detail=True)
+    def pdf(self, request: Any, pk: str) -> FileResponse:
+        return serve_third_party(self.get_object())
+
+
+class ThirdPartyChanges(Resource):
+    serializer_class = ThirdPartyChangeSerializer
+    filterset_fields = ["certificate"]
 
 
 class Rulebooks(viewsets.ViewSet):

@@ -3,14 +3,16 @@ from typing import get_args
 from uuid import UUID
 
 import django_tables2 as tables
-from django.http import Http404, HttpResponse
+from django.http import FileResponse, Http404, HttpResponse
 from django.shortcuts import render
+from django.utils.text import slugify
 
-from apps.certification.models import DesignBasis, Project
+from apps.certification.models import DesignBasis, Project, ThirdPartyCertificate
 from apps.certification.scope import basis_values, compare_with_envelope, required_basis, requirements_in_scope
 from apps.certification.services import describe_changes, show_declared
 from apps.clients.models import Activity
 from apps.clients.views import ActivityTable, Request
+from apps.documents.storage import serve
 from compute import rulebooks
 from compute.rulebooks.schema import Discipline, Requirement
 from frontend.listing import Filter, Listing, listing
@@ -43,6 +45,14 @@ def timeline(request: Request, pk: UUID) -> HttpResponse:
     return listing(
         request, ActivityTable, rows, title="Timeline", empty="", template="frame/project_listing.html", project=project
     )
+
+
+def third_party_pdf(request: Request, pk: UUID) -> FileResponse:
+    return serve_third_party(ThirdPartyCertificate.get_visible(request.user, pk))
+
+
+def serve_third_party(certificate: ThirdPartyCertificate) -> FileResponse:
+    return serve(certificate.pdf, f"{slugify(certificate)}.pdf")
 
 
 def rulebook_list(request: Request) -> HttpResponse:

@@ -2,6 +2,8 @@
 
 from django.utils import timezone
 
+from apps.certificates import status
+from apps.certification.third_party import change_third_party
 from apps.clients import services as clients
 from apps.reviews.services import checking, comments, projects
 from apps.surveys.services import log_survey
@@ -11,7 +13,8 @@ from apps.units.services import add_farm
 def one_of_everything(world):
     case = world.open()
     project, by_body = case.project, {"actor": world.evaluator}
-    case.certify()
+    certificate = case.certify()
+    _certificate_records(world, case, certificate)
     clients.invite(actor=world.administrator, email="new@example.org", role="designer", organisation=world.north)
     clients.create_token(actor=world.designer, name="Script", days=1)
     add_farm(actor=world.designer, client=world.north, name="Farm", site=project.site)
@@ -27,3 +30,16 @@ def one_of_everything(world):
     )
     log_survey(actor=world.surveyor, survey=project.surveys.first(), completed_on=timezone.localdate(), answers={})
     return case
+
+
+def _certificate_records(world, case, certificate):
+    status.suspend(actor=world.decider, certificate=certificate, reason="Unpaid")
+    status.reinstate(actor=world.decider, certificate=certificate, reason="Paid")
+    today = timezone.localdate()
+    change_third_party(
+        actor=world.designer,
+        certificate=case.record_third_party(),
+        kind="suspended",
+        effective_on=today,
+        reason="Cracks",
+    )

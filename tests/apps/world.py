@@ -15,6 +15,7 @@ from apps.certificates import services as certificates
 from apps.certificates.gate import Gate
 from apps.certification.models import Project
 from apps.certification.services import declare_basis
+from apps.certification.third_party import record_third_party
 from apps.checks.models import CheckRun
 from apps.clients import services as clients
 from apps.clients.models import Organisation, User
@@ -134,13 +135,20 @@ class Case:
 
     def provide(self, hs_50=SAFE_HS):
         """Submits all that the small rulebook's mandatory modules need."""
-        if self.project.kind == "project":
+        if self.project.kind == "project" and "wave-record" in self.project.rulebook.documents:
             self.upload_record()
             self.upload("soil-report")
         self.upload("drawings")
         self.declare(hs_50=hs_50, yield_strength=355e6)
         self.submit()
         return self
+
+    def record_third_party(self, **given):
+        """A rotor-nacelle certificate, valid from three years ago to two years ahead."""
+        today = timezone.localdate()
+        usual = {"actor": self.designer, "issuer": "Other Body", "number": "RNA-1", "pdf": ContentFile(blank_pdf())}
+        usual |= {"valid_from": today - relativedelta(years=3), "valid_until": today + relativedelta(years=2)}
+        return record_third_party(project=self.project, **usual | given)
 
     def decide(self, requirement, outcome="accepted", justification="", actor=None):
         row = self.row(requirement)

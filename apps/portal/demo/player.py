@@ -4,7 +4,7 @@ import time
 from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, timedelta
 from typing import Any
 
 from django.core.files.base import ContentFile
@@ -15,6 +15,7 @@ from apps.certificates.gate import Gate
 from apps.certification.models import Project
 from apps.certification.scope import required_basis
 from apps.certification.services import declare_basis
+from apps.certification.third_party import record_third_party
 from apps.clients.models import User
 from apps.portal.demo import generated
 from apps.portal.demo.cast import Client, person
@@ -103,7 +104,22 @@ class Player:
             declare_basis(actor=self.designer, project=self.project, values=declared)
         if any(submitting.drafts(self.project)):
             submitting.submit(actor=self.designer, project=self.project, note="Generated for the demo.")
+        if any(row.requirement.third_party_certificate for row in rows):
+            self._record_third_party()
         return self
+
+    def _record_third_party(self) -> None:
+        if not self.project.third_party_certificates.exists():
+            number, today = f"RNA-{self.project.reference[-4:]}", timezone.localdate()
+            record_third_party(
+                actor=self.designer,
+                project=self.project,
+                issuer="Demo Turbine Certifier",
+                number=number,
+                valid_from=today - timedelta(3 * 365),
+                valid_until=today + timedelta(2 * 365),
+                pdf=ContentFile(generated.report(number, "Type certificate", ["Rotor-nacelle assembly"])),
+            )
 
     def _upload(self, bundle: str, types: list[str]) -> None:
         number = f"{bundle[:3].upper()}-{100 + self.project.documents.count()}"

@@ -1,0 +1,17 @@
+from apps.certification.models.projects import SITED_SCHEMES, DesignBasis, Project, RulebookVersion, SchemeKind
+from apps.certification.models.third_party import ThirdPartyCertificate, ThirdPartyChange
+from apps.certification.models.validity import CertificateState, ChangeKind, ChangeOfStatus, Validity
+
+__all__ = [
+    "SITED_SCHEMES",
+    "CertificateState",
+    "ChangeKind",
+    "ChangeOfStatus",
+    "DesignBasis",
+    "Project",
+    "RulebookVersion",
+    "SchemeKind",
+    "ThirdPartyCertificate",
+    "ThirdPartyChange",
+    "Validity",
+]
