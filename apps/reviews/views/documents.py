@@ -2,6 +2,7 @@
 
 import json
 from dataclasses import dataclass
+from typing import Any
 from uuid import UUID
 
 import django_tables2 as tables
@@ -55,7 +56,7 @@ def register(user: User, matrix: Matrix) -> list[Line]:
     return [
         Line(name, required, revision, matrix.assignments.get(required.discipline))
         for name, required in matrix.project.rulebook.documents.items()
-        for revision in holdings.by_type[name] or [None] * (name in needed)
+        for revision in holdings.by_type[name] or list[Any]([None] if name in needed else [])
     ]
 
 

@@ -10,7 +10,7 @@ from compute.datasets.rotor import Polars
 from compute.readers.metocean import tabular
 from compute.readers.source import Match, Reader, Settings, Source
 from compute.readers.structure.aerodyn import stem
-from compute.readers.structure.own_tables import cases, results, rotors, soils, towers
+from compute.readers.structure.own_tables import cases, gauging, results, rotors, soils, towers
 from compute.readers.structure.own_tables.schema import Reading, Schema
 from compute.readers.tables import Grid, peek_grids, read_grid
 from compute.readers.tables.sheets import remembered
@@ -27,6 +27,7 @@ SCHEMAS = [
     cases.SCHEMA,
     results.STRESSES,
     results.FORCES,
+    gauging.SCHEMA,
 ]
 """In the order in which a workbook's sheets are preferred."""
 _CLOCK = re.compile(r"(sim(ulation)?|elapsed)?(date|time)+(stamp|utc|s|sec)?|year|yyyy|zeit")
@@ -36,7 +37,7 @@ def schema_of(grid: Grid) -> Schema | None:
     """Of those that fit, the one that knows most of the columns."""
     simulations = [cases.SCHEMA] if grid.find("dlc", "seed") else []
     has_clock = any(_CLOCK.fullmatch(f.key) or (f.key, f.unit) == ("t", "s") for f in grid.fields)
-    fitting = [schema for schema in (simulations if has_clock else SCHEMAS) if schema.fits(grid)]
+    fitting = [schema for schema in ([*simulations, gauging.SCHEMA] if has_clock else SCHEMAS) if schema.fits(grid)]
     # A record has wind speeds too.
     if not simulations and any(s in (rotors.POWER_CURVE, cases.SCHEMA) for s in fitting) and tabular.is_record(grid):
         return None

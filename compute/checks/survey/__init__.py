@@ -1,0 +1,1 @@
+"""A surveyor's readings against the design."""

@@ -1,0 +1,78 @@
+"""Expected values are worked by hand from the sheets."""
+
+import pytest
+
+from compute import checks
+from compute.errors import InputError
+from compute.readers import read
+
+WALL = "Location,Date,Measured thickness [mm],Original thickness [mm]\n"
+
+
+@pytest.fixture
+def run(tmp_path):
+    def run(check, sheet, **parameters):
+        (tmp_path / "sheet.csv").write_text(sheet)
+        return checks.get(f"survey.{check}").run({"readings": read(tmp_path / "sheet.csv")}, parameters)
+
+    return run
+
+
+def test_the_higher_rate_gives_the_year(run):
+    # A lost 0.8 mm in its first four years and 1.6 mm in the next four: 0.3 mm a year overall, but 0.4 lately.
+    sheet = WALL + "A,2024-01-01,39.2,40\nA,2028-01-01,37.6,\nA,2028-01-01,38.0,\nB,2028-01-01,29.2,30\n"
+    result = run("thickness", sheet, corrosion_allowance=0.004, installed_on="2020-01-01", design_life=25)
+    assert (result.verdict, result.utilisation) == ("pass", pytest.approx(0.6))
+    assert result.values["rate"].value == pytest.approx(0.0004)
+    assert result.values["exhausted_in"].value == pytest.approx(2032, abs=0.005)
+    assert "before the design life ends" in result.warnings[0]
+
+
+@pytest.mark.parametrize(("measured", "verdict"), [(36.0, "pass"), (35.9, "fail"), (50, "inconclusive")])
+def test_the_loss_against_the_allowance(run, measured, verdict):
+    assert run("thickness", WALL + f"A,2028-01-13,{measured},40\n", corrosion_allowance=0.004).verdict == verdict
+
+
+def test_a_worn_location_is_not_mended_by_leaving_it_out(run):
+    sheet = WALL + "A,2024-01-13,35,40\nB,2028-01-13,39,40\nC,2028-01-13,39,\n"
+    assert run("thickness", sheet, corrosion_allowance=0.004).verdict == "fail"
+
+
+@pytest.mark.parametrize("rows", ["A,2028-01-13,39,\nB,2028-01-13,39,\n", "A,2028-01-13,39,40\nB,2028-01-13,20,\n"])
+def test_no_pass_without_the_original_thickness(run, rows):
+    assert run("thickness", WALL + rows, corrosion_allowance=0.004).verdict == "inconclusive"
+
+
+def test_no_pass_on_a_guessed_unit_or_an_unreadable_cell(run):
+    assert run("marine_growth", "Location,Marine growth\nA,40\nB,50\n", marine_growth=0.1).verdict == "inconclusive"
+    with pytest.raises(InputError, match="line 4"):
+        run("marine_growth", "Location,Marine growth [mm]\nA,40\nB,50\nC,>300\nD,20\n", marine_growth=0.1)
+    with pytest.raises(InputError, match="no reading of scour"):
+        run("scour", "Location,Marine growth [mm]\nA,40\nB,50\n", scour_depth=1)
+
+
+def test_growth_that_was_removed_passes_again(run):
+    sheet = "Location,Date,Marine growth [cm]\nA,2026-06-15,14\nB,2026-06-15,10\n"
+    assert run("marine_growth", sheet, marine_growth=0.1).values["locations_beyond"].value == 1
+    assert run("marine_growth", sheet + "A,2027-06-15,2\n", marine_growth=0.1).verdict == "pass"
+
+
+def test_scour(run):
+    result = run("scour", "Point;Scour depth (ft)\nNorth;5\nSouth;10\n", scour_depth=3)
+    assert (result.verdict, result.values["scour"].value) == ("fail", pytest.approx(3.048))
+
+
+@pytest.mark.parametrize(
+    ("millivolts", "electrode", "verdict"),
+    [
+        (-800, "silver", "pass"),
+        (-790, "silver", "fail"),
+        (-1120, "silver", "fail"),
+        (950, "silver", "inconclusive"),
+        (-840, "copper", "fail"),
+        (-850, "copper", "pass"),
+    ],
+)
+def test_potentials(run, millivolts, electrode, verdict):
+    sheet = f"Location,CP reading [mV]\nA,-1000\nA,{millivolts}\n"
+    assert run("potential", sheet, electrode=electrode).verdict == verdict
