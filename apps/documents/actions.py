@@ -3,7 +3,7 @@ from typing import Any
 from django import forms
 
 from apps.documents import services
-from apps.documents.models import Dataset, Document, Revision
+from apps.documents.models import Dataset, Document, Revision, RevisionFile
 from frontend.actions import Action, action
 from frontend.forms import text_field
 
@@ -77,6 +77,15 @@ class ReuseMapping(Action):
 @action(services.read_again, on=Dataset, slug="rerun", title="Read again")
 class ReadAgain(Action):
     pass
+
+
+@action(services.index_again, on=RevisionFile, slug="reindex", title="Read again")
+class IndexAgain(Action):
+    def back(self) -> str:
+        return self.target.revision.get_absolute_url()
+
+    def destination(self, result: None) -> str:
+        return self.back()
 
 
 @action(

@@ -127,6 +127,49 @@ class RevisionFile(Entity, Immutable, Scoped):
     def __str__(self) -> str:
         return self.name
 
+    @property
+    def basename(self) -> str:
+        return self.name.rpartition("/")[2]
+
+    @property
+    def index(self) -> "PdfIndex | None":
+        return getattr(self.stored, "index", None)
+
+
+class PdfIndex(Job):
+    """What is on a PDF's pages, for search and comparison. It is reached only through a file that one may see."""
+
+    task = "apps.documents.tasks.index_pdf"
+
+    stored = models.OneToOneField(StoredFile, models.PROTECT, related_name="index")
+    page_count = models.PositiveIntegerField(null=True)
+
+    def __str__(self) -> str:
+        return f"Index of {self.stored}"
+
+    def work(self) -> dict[str, Any]:
+        from apps.documents.pdf.indexing import index
+
+        return index(self)
+
+    def ended(self) -> None:
+        """An index is not evidence, and belongs to no one project, so it leaves no event."""
+
+
+class PdfPage(models.Model):
+    index = models.ForeignKey(PdfIndex, models.CASCADE, related_name="pages")
+    number = models.PositiveIntegerField()
+    text = models.TextField()
+    digest = models.CharField(max_length=64)
+    """Of its image and its text. Empty if the page is damaged."""
+
+    class Meta:
+        ordering = ["number"]
+        constraints = [models.UniqueConstraint(fields=["index", "number"], name="page_number_unique")]
+
+    def __str__(self) -> str:
+        return f"Page {self.number}"
+
 
 class Dataset(Job, Scoped):
     """One reading of a revision's files, under the designer's `settings`."""

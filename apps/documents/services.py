@@ -9,7 +9,7 @@ from apps.audit.models import Audience
 from apps.audit.services import lock, record
 from apps.clients.models import Role, User
 from apps.clients.transitions import transition
-from apps.documents.models import Dataset, Document, Folder, Revision, RevisionFile, StoredFile
+from apps.documents.models import Dataset, Document, Folder, PdfIndex, Revision, RevisionFile, StoredFile
 from apps.documents.storage import keep
 from compute.errors import InputError
 from compute.readers import limits
@@ -45,6 +45,9 @@ def add_revision(
         RevisionFile(revision=revision, name=name, stored=stored[name], is_pdf=head.startswith(_PDF))
         for name, head in heads.items()
     )
+    for name, head in heads.items():
+        if head.startswith(_PDF):
+            _index(stored[name])
     if not all(head.startswith((_PDF, *_PICTURES)) for head in heads.values()):
         _read(revision, {}, "")
     hashes = {name: each.sha256 for name, each in stored.items()}
@@ -104,6 +107,13 @@ def read_again(*, actor: User, dataset: Dataset) -> None:
     record(actor, "dataset.requeued", dataset, f"Read {dataset.revision} again", audience=dataset.revision.audience)
 
 
+@transition(Role.DESIGNER, Role.CERTIFIER)
+def index_again(*, actor: User, file: RevisionFile) -> None:
+    if not (file.index and file.index.requeue()):
+        raise ValidationError("Only a PDF whose reading crashed or timed out can be read again.")
+    record(actor, "file.requeued", file, f"Read {file} of {file.revision} again", audience=file.revision.audience)
+
+
 @transition(Role.DESIGNER)
 def withdraw_document(*, actor: User, document: Document, reason: str) -> None:
     """It stays on file, but no longer counts as evidence."""
@@ -130,6 +140,14 @@ def _next_revision(actor: User, document: Document, **values: Any) -> Revision:
 
 def _read(revision: Revision, settings: Mapping[str, str], likeness: str) -> None:
     revision.datasets.create(settings=dict(settings), likeness=likeness, time_limit=limits.READ_SECONDS).send()
+
+
+def _index(stored: StoredFile) -> None:
+    index, new = PdfIndex.objects.get_or_create(stored=stored, defaults={"time_limit": limits.READ_SECONDS})
+    if new:
+        index.send()
+    else:
+        index.requeue()
 
 
 def _head(stored: StoredFile) -> bytes:

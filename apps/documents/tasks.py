@@ -4,7 +4,8 @@ from celery import shared_task
 from django.apps import apps
 
 from apps.documents.jobs import Job
-from apps.documents.models import Dataset
+from apps.documents.models import Dataset, PdfIndex
+from apps.documents.pdf import rendering
 from apps.documents.uploads import incoming
 
 ABANDONED_SECONDS = 24 * 3600
@@ -13,6 +14,16 @@ ABANDONED_SECONDS = 24 * 3600
 @shared_task
 def read_dataset(dataset_id: str) -> None:
     Dataset.objects.get(pk=dataset_id).execute()
+
+
+@shared_task
+def index_pdf(index_id: str) -> None:
+    PdfIndex.objects.get(pk=index_id).execute()
+
+
+@shared_task
+def prune_pdf_cache() -> None:
+    rendering.prune()
 
 
 @shared_task

@@ -1,0 +1,1 @@
+"""Uploaded PDFs: their pages as images, their text, overlays and stamps."""
