@@ -61,6 +61,7 @@ def prune_broker() -> None:
 
 every(10, "apps.documents.tasks.recover_jobs")
 every(30, "apps.clients.tasks.email_notifications")
+every(3600, "apps.certificates.tasks.send_reminders")
 every(3600, "apps.documents.tasks.clear_incoming")
 every(600, "apps.documents.tasks.prune_pdf_cache")
 if settings.EMBEDDED_BROKER:

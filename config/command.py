@@ -24,9 +24,9 @@ def main(arguments: list[str] | None = None) -> int:
     if not arguments or arguments[0] in ("-h", "--help"):
         print(USAGE)
         return 0
-    if arguments[0] not in ("up", "inspect", "calc"):
-        return _manage(arguments)
     try:
+        if arguments[0] not in ("up", "inspect", "calc"):
+            return _manage(arguments)
         return importlib.import_module(f"config.commands.{arguments[0]}").main(arguments[1:])
     except InputError as error:
         print(f"keelmark: {error}", file=sys.stderr)

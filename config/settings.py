@@ -16,6 +16,8 @@ DATA = data_folder.locate()
 SITE_URL = (env.str("KEELMARK_URL", "") or "http://127.0.0.1:8000").rstrip("/")
 DEBUG = env.bool("KEELMARK_DEBUG", False)
 SECRET_KEY = env.str("SECRET_KEY", "") or data_folder.secret_key(DATA)
+SIGNING_KEY = env.str("KEELMARK_SIGNING_KEY", "")
+SIGNING_PASSWORD = env.str("KEELMARK_SIGNING_PASSWORD", "")
 ALLOWED_HOSTS = [urlsplit(SITE_URL).hostname, "127.0.0.1", "localhost", "[::1]"]
 CSRF_TRUSTED_ORIGINS = [SITE_URL]
 if SITE_URL.startswith("https:"):

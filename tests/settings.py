@@ -7,7 +7,7 @@ import tempfile
 
 _folder = tempfile.mkdtemp(prefix="keelmark-tests-")
 atexit.register(shutil.rmtree, _folder, ignore_errors=True)
-for _name in ("DATABASE_URL", "REDIS_URL", "EMAIL_URL", "KEELMARK_URL"):
+for _name in ("DATABASE_URL", "REDIS_URL", "EMAIL_URL", "KEELMARK_URL", "KEELMARK_SIGNING_KEY"):
     os.environ[_name] = ""
 os.environ |= {"KEELMARK_DATA": _folder, "DATABASE_URL": os.environ.get("TEST_DATABASE_URL", "")}
 

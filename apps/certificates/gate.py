@@ -11,13 +11,21 @@ from django.utils import timezone
 
 from apps.audit.refusals import Blocker
 from apps.audit.services import digest
-from apps.certificates.models import Certificate, Statement
-from apps.certification.models import SITED_SCHEMES, Project, ThirdPartyCertificate
+from apps.certificates import envelope
+from apps.certificates.credits import in_force
+from apps.certificates.duties import arrears
+from apps.certificates.flags import flags_from
+from apps.certificates.models import Certificate, Credit, Effect, Statement
+from apps.certification.classing import class_blockers, name_units
+from apps.certification.identification import plates
+from apps.certification.models import SITED_SCHEMES, CertificateState, Project, ThirdPartyCertificate
+from apps.certification.scope import compare_with_envelope
 from apps.clients.models import User
 from apps.documents.models import Revision
 from apps.reviews.holdings import appraisal_of
 from apps.reviews.matrix import Matrix, Standing, State
 from apps.reviews.models import Appraisal, Code, Comment, CommentState, Outcome
+from apps.units.models import Unit
 from compute.rulebooks.schema import Module
 from frontend.tags import Status
 
@@ -51,6 +59,44 @@ class Gate:
     def third_party(self) -> ThirdPartyCertificate | None:
         return ThirdPartyCertificate.valid_on(self.project, timezone.localdate())
 
+    @cached_property
+    def units(self) -> list[Unit]:
+        return list(self.project.units.all())
+
+    @cached_property
+    def credits(self) -> list[Credit]:
+        return list(in_force(self.project)) if self.project.credit_marks else []
+
+    @cached_property
+    def lost_credits(self) -> list[Credit]:
+        """Those that were removed, and not replaced by the renewal of their certificate."""
+        return list(self.project.credits.exclude(mark__in=self.project.credit_marks))
+
+    @cached_property
+    def digest(self) -> str:
+        """Of all that a certificate would state."""
+        project = self.project
+        rows: list[list[Any]] = [[each.statement for each in self.modules.values()], self.units, self.conditions]
+        rows += [[each.certificate for each in self.credits]]
+        of_class = [project.notations, project.former_society, project.former_class]
+        return digest(
+            [
+                [sorted(str(row and row.pk) for row in each) for each in rows],
+                of_class,
+                {str(each.unit.pk): each.values for each in plates(project)},
+            ]
+        )
+
+    @property
+    def covered(self) -> bool:
+        """The last certificate states all that a new one would."""
+        return bool(self.certificate and self.certificate.digest == self.digest)
+
+    @cached_property
+    def statements_unchanged(self) -> bool:
+        current = {module.statement for module in self.modules.values()}
+        return bool(self.certificate and set(self.certificate.statements.defer("snapshot")) == current)
+
     @property
     def issued(self) -> list["ModuleGate"]:
         return [module for module in self.modules.values() if module.statement]
@@ -67,7 +113,9 @@ class Gate:
             *(Blocker(f"{each.module.title} has no current statement.", each.get_absolute_url()) for each in waiting),
             *(Blocker(f"Comment {each} is open.", each.get_absolute_url()) for each in self.matrix.open_comments),
             *self._unit_blockers(),
-            *self._suspension_blockers(),
+            *class_blockers(self.project),
+            *self._credit_blockers(),
+            *self._upkeep_blockers(),
         ]
 
     def blockers_for(self, user: User) -> list[Blocker]:
@@ -77,23 +125,34 @@ class Gate:
         evaluated = any(user.pk in module.evaluators for module in self.modules.values())
         return [Blocker("You evaluated this project, so another certifier has to decide.")] * evaluated
 
-    def _suspension_blockers(self) -> list[Blocker]:
+    def _credit_blockers(self) -> list[Blocker]:
+        components = [] if self.project.scheme.without_credit else self.credits
+        return [
+            *flags_from(each.certificate for each in self.credits),
+            *(b for each in components for b in envelope.component_blockers(each, self.matrix.holdings.values)),
+        ]
+
+    def _upkeep_blockers(self) -> list[Blocker]:
+        """A new certificate must not wipe out what stands against the last one."""
         last = self.certificate
-        if last is None or last.suspension is None:
+        if last is None:
             return []
-        return [Blocker(f"The suspension of {last} has not been lifted.", last.get_absolute_url())]
+        undecided = [each for each in last.modifications.select_related("ruling") if each.state == Effect.UNDECIDED]
+        reasons = [f"The modification notice {each} awaits a decision." for each in undecided]
+        if last.suspension:
+            reasons.append(f"The suspension of {last} has not been lifted.")
+        if last.state == CertificateState.WITHDRAWN and self.statements_unchanged:
+            reasons.append(f"{last} was withdrawn, so a new certificate takes a new evaluation.")
+        return [Blocker(reason, last.get_absolute_url()) for reason in reasons] + arrears(self.project)
 
     def _unit_blockers(self) -> list[Blocker]:
         if self.project.kind not in SITED_SCHEMES:
             return []
-        units = list(self.project.units.all())
-        if not units:
+        if not self.units:
             return [Blocker("The project has no units.", reverse("project-edit", args=[self.project.pk]))]
-        return [
-            Blocker(f"{each} has no installation date.", each.get_absolute_url())
-            for each in units
-            if not each.installed_on
-        ]
+        wanting = [each for each in self.units if not each.installed_on]
+        text = f"{name_units(wanting)} {'have' if wanting[1:] else 'has'} no installation date."
+        return [Blocker(text, wanting[0].get_absolute_url())] if wanting else []
 
 
 @dataclass(eq=False)
@@ -150,7 +209,14 @@ class ModuleGate:
             ),
             *self._document_blockers(),
             *self._third_party_blockers(),
+            *envelope.orphaned(self.rows, self.gate.lost_credits),
+            *(b for each in self.compared_with for b in envelope.undeclared(each, self.gate.matrix.holdings.values)),
         ]
+
+    @property
+    def compared_with(self) -> list[Credit]:
+        """The credited type, if this is the module that compares the site with its envelope."""
+        return self.gate.credits if self.module.role == "envelope" else []
 
     def _third_party_blockers(self) -> list[Blocker]:
         if not self.needs_third_party or self.gate.third_party:
@@ -184,10 +250,14 @@ class ModuleGate:
     @cached_property
     def basis(self) -> dict[str, Any]:
         """All that a statement would rest on."""
+        site = compare_with_envelope(self.gate.project, self.gate.matrix.holdings.values) if self.compared_with else []
+        witnessed = any(row.requirement.survey for row in self.applicable)
         return {
             "decisions": sorted(str(row.decision and row.decision.pk) for row in self.rows),
             "codes": sorted(str(appraisal.pk) for appraisal in self.documents.values() if appraisal),
             "third_party": self.needs_third_party and self.gate.third_party and self.gate.third_party.pk,
+            "envelope": [[each.mark for each in self.compared_with], {each.name: each.site for each in site}],
+            "units": sorted(str(each.pk) for each in self.gate.units) if witnessed else [],
             "earlier": [each.digest for each in self.earlier],
         }
 

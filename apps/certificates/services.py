@@ -1,13 +1,16 @@
 from datetime import date, timedelta
 from typing import Any
 
+import segno
 from dateutil.relativedelta import relativedelta
 from django.core.exceptions import ValidationError
 from django.utils import timezone
 
-from apps.audit.refusals import conflict, refuse_if
+from apps.audit.refusals import Blocker, conflict, refuse_if
 from apps.audit.services import lock, next_reference, record
-from apps.certificates import snapshots
+from apps.certificates import signing, snapshots
+from apps.certificates.credits import in_force
+from apps.certificates.flags import foundations, warn_dependants
 from apps.certificates.gate import Gate, ModuleGate
 from apps.certificates.models import Certificate, Statement
 from apps.certification.models import Project
@@ -17,6 +20,7 @@ from apps.clients.transitions import transition
 from apps.documents.models import StoredFile
 from apps.documents.storage import keep
 from apps.surveys.services import start_schedule
+from compute.errors import InputError
 from frontend import pdf
 
 PREFIXES = {"prototype": "PRC", "component": "CC", "type": "TC", "project": "PC", "class": "CL"}
@@ -74,16 +78,51 @@ def latest_end(project: Project, start: date, years: int = MOST_YEARS) -> date:
 
 @transition(Role.CERTIFIER)
 def issue_certificate(*, actor: User, project: Project, valid_until: date) -> Certificate:
-    lock(project)
-    gate, today = Gate(project), timezone.localdate()
+    gate = _hold(project)
     refuse_if(gate.blockers_for(actor))
+    if gate.covered:
+        raise conflict(f"{gate.certificate} has been issued on these statements already. To extend it, renew it.")
+    return _issue_certificate(actor, gate, valid_until)
+
+
+@transition(Role.CERTIFIER)
+def renew_certificate(*, actor: User, certificate: Certificate, valid_until: date) -> Certificate:
+    gate = _hold(certificate.project)
+    lock(certificate)
+    refuse_if(renewal_blockers(actor, certificate, gate))
+    return _issue_certificate(actor, gate, valid_until, renewal=True)
+
+
+def renewal_blockers(user: User, certificate: Certificate, gate: Gate) -> list[Blocker]:
+    if not certificate.in_hand:
+        return [Blocker(f"{certificate} is {certificate.state.label.lower()}.")]
+    moved = Blocker(
+        "The statements are no longer those that it rests on. It takes a new certificate.",
+        gate.project.get_absolute_url(),
+    )
+    return gate.blockers_for(user) + ([] if gate.statements_unchanged else [moved])
+
+
+def _hold(project: Project) -> Gate:
+    """Locks the projects of the credited certificates too, so that none is suspended while this one is issued."""
+    lock(project)
+    under = set(foundations(each.certificate for each in in_force(project)))
+    for certificate in sorted(under, key=lambda each: (each.kind != "type", each.project_id)):
+        lock(certificate.project)
+    return Gate(project)
+
+
+def _issue_certificate(actor: User, gate: Gate, valid_until: date, *, renewal: bool = False) -> Certificate:
+    project, today = gate.project, timezone.localdate()
     if not today < valid_until <= latest_end(project, today):
         raise ValidationError({"valid_until": f"Choose a day after today, up to {latest_end(project, today)}."})
-    statements = [module.statement for module in gate.modules.values() if module.statement]
-    if gate.certificate and set(gate.certificate.statements.all()) == set(statements):
-        raise conflict(f"{gate.certificate} has been issued on these statements already.")
     number = next_reference(PREFIXES[project.kind])
-    snapshot = snapshots.of_project(gate, actor, number, today, valid_until)
+    snapshot = snapshots.of_project(gate, actor, number, today, valid_until) | {"renewal": renewal}
+    code = (
+        segno.make(snapshot["public_url"], error="m")
+        .svg_inline(border=0, omitsize=True)
+        .replace("<svg", '<svg xmlns="http://www.w3.org/2000/svg"')
+    )
     certificate = project.certificates.create(
         kind=project.kind,
         number=number,
@@ -91,18 +130,27 @@ def issue_certificate(*, actor: User, project: Project, valid_until: date) -> Ce
         issued_by=actor,
         valid_until=valid_until,
         supersedes=gate.certificate,
+        digest=gate.digest,
         snapshot=snapshot,
-        pdf=_paper("certificate", snapshot),
+        pdf=_paper("certificate", snapshot | {"qr_code": code}),
         report=_paper("final_report", snapshot),
     )
-    certificate.statements.set(statements)
+    certificate.statements.set(module.statement for module in gate.modules.values() if module.statement)
+    certificate.credits.set(each.certificate for each in gate.credits)
+    if gate.certificate:
+        warn_dependants(gate.certificate, f"is superseded by {number}")
     start_schedule(project, valid_until)
     _announce(actor, certificate, f"{project.scheme.certificate} {number}")
     return certificate
 
 
 def _paper(template: str, content: dict[str, Any]) -> StoredFile:
-    return keep(pdf.render(template, content, logo=bytes(Body.current().logo)))
+    body = Body.current()
+    unsigned = pdf.render(template, content, logo=bytes(body.logo))
+    try:
+        return keep(signing.sign(unsigned, name=body.name, reason=f"Issue of {content['number']}"))
+    except InputError as error:
+        raise ValidationError(f"It cannot be signed: {error.cause}. Ask the administrator.") from None
 
 
 def _announce(actor: User, paper: Statement | Certificate, name: str) -> None:

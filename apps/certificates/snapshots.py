@@ -4,15 +4,22 @@ from collections.abc import Iterable
 from datetime import date
 from typing import Any
 
+from django.conf import settings
+from django.urls import reverse
+
+from apps.certificates.envelope import comparison
 from apps.certificates.gate import Gate, ModuleGate
-from apps.certification.models import Project
+from apps.certificates.models import Credit
+from apps.certification import classing, identification
+from apps.certification.models import Project, SchemeKind, ThirdPartyCertificate
+from apps.certification.scope import reopened_modules
 from apps.certification.services import show_declared
 from apps.clients.models import Body, User
 from apps.documents.models import Revision
 from apps.reviews.holdings import appraisal_of
 from apps.reviews.matrix import Standing
-from apps.reviews.models import Comment
-from compute.units import number
+from apps.reviews.models import Comment, Outcome
+from compute.units import number, show
 
 
 def day(value: date) -> str:
@@ -26,6 +33,8 @@ def of_module(module: ModuleGate, actor: User, reference: str, issued_on: date) 
     return _heading(project, actor, reference, issued_on) | {
         "module": {"id": module.module.id, "title": module.module.title, "clause": module.module.clause},
         "evaluators": _names(module.evaluators),
+        "credits": [_credit(module.gate, each) for each in module.compared_with],
+        "third_party": _third_party(module.gate.third_party if module.needs_third_party else None),
         "requirements": [_requirement(row) for row in module.rows],
         "documents": [_document(revision) for revision in module.documents],
         "values": _values(project, {name: value for row in module.rows for name, value in row.values.items()}),
@@ -38,6 +47,9 @@ def of_project(gate: Gate, actor: User, reference: str, issued_on: date, valid_u
     rows = gate.matrix.rows
     # Only values that a decision rested on are certified, whatever else was declared.
     reviewed = {name: value for row in rows if row.state == "accepted" for name, value in row.values.items()}
+    envelope = {name: value for name, value in reviewed.items() if project.rulebook.basis[name].onerous}
+    # A conditional requirement that was waived shows nothing for a project in which its condition holds.
+    waived = [r for r in rows if r.requirement.when and r.decision and r.decision.outcome == Outcome.NOT_APPLICABLE]
     return _heading(project, actor, reference, issued_on) | {
         "title": project.scheme.certificate,
         "valid_until": day(valid_until),
@@ -49,7 +61,7 @@ def of_project(gate: Gate, actor: User, reference: str, issued_on: date, valid_u
                 "serial": unit.serial_number,
                 "installed_on": day(unit.installed_on),
             }
-            for unit in project.units.all()
+            for unit in gate.units
             if unit.installed_on
         ],
         "modules": [
@@ -60,11 +72,56 @@ def of_project(gate: Gate, actor: User, reference: str, issued_on: date, valid_u
         "evaluators": _names({person for each in modules for person in each.evaluators}),
         "documents": [_document(each) for each in dict.fromkeys(r for module in modules for r in module.documents)],
         "basis": reviewed,
+        "envelope": envelope,
+        "envelope_values": _values(project, envelope),
+        "covered": sorted({row.requirement.id for row in rows if row not in waived}),
+        "credits": [_credit(gate, each) for each in gate.credits],
+        "third_party": _third_party(gate.third_party if any(each.needs_third_party for each in modules) else None),
+        "classing": _classing(project) if project.kind == SchemeKind.CLASS else None,
+        "annual_report": project.scheme.annual_report,
+        "manufacturing_review_years": project.scheme.manufacturing_review_years,
+        "public_url": settings.SITE_URL + reverse("register-entry", args=[reference]),
         "values": _values(project, reviewed),
         "departures": [_requirement(row) for row in rows if row.decision and row.decision.needs_second],
         "conditions": [{"number": str(each), "text": each.resolution} for each in gate.conditions],
         "comments": _comments(project.comments.filter(number__isnull=False).exclude(status="closed")),
         "surveyed": bool(project.scheme.survey_plan),
+    }
+
+
+def _credit(gate: Gate, credit: Credit) -> dict[str, Any]:
+    certificate, values = credit.certificate, gate.matrix.holdings.values
+    return {
+        "number": certificate.number,
+        "title": certificate.snapshot["title"],
+        "design": certificate.snapshot["design"]["name"],
+        "holder": certificate.snapshot["client"]["name"],
+        "valid_until": day(certificate.valid_until),
+        "sha256": certificate.pdf_id,
+        "reopened": [gate.modules[name].module.title for name in reopened_modules(gate.project, values)],
+        "comparison": [
+            [c.definition.label, show(c.site, c.definition.unit), show(c.envelope, c.definition.unit), c.cover.label]
+            for c in comparison(credit, values)
+        ],
+    }
+
+
+def _third_party(other: ThirdPartyCertificate | None) -> dict[str, str] | None:
+    if other is None:
+        return None
+    named = {"subject": other.subject, "issuer": other.issuer, "number": other.number}
+    return named | {"valid_until": day(other.valid_until), "sha256": other.pdf_id}
+
+
+def _classing(project: Project) -> dict[str, Any]:
+    feature, route = project.rulebook.features.get("built_under"), project.features.get("built_under")
+    former = ", ".join(filter(None, [project.former_society, project.former_class]))
+    return {
+        "notation": classing.notation(project) or None,
+        "built_under": feature.choices[route] if feature and route else None,
+        "former_society": former if classing.built_elsewhere(project) else None,
+        "headings": ["Unit", *(identification.heading(*each) for each in identification.particulars(project).items())],
+        "plates": [[each.unit.name, *each.shown] for each in identification.plates(project)],
     }
 
 

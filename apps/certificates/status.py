@@ -4,6 +4,7 @@ from django.utils import timezone
 
 from apps.audit.refusals import Blocker, refuse_if
 from apps.audit.services import lock, record
+from apps.certificates.flags import warn_dependants
 from apps.certificates.gate import Gate
 from apps.certificates.models import Certificate, StatusChange
 from apps.certification.models import ChangeKind
@@ -42,4 +43,5 @@ def _change(actor: User, certificate: Certificate, kind: ChangeKind, reason: str
     )
     record(actor, f"certificate.{kind}", certificate, f"{kind.label} {certificate}: {change.reason}")
     tell_both_sides(actor, certificate.project, f"{certificate} is {kind}", certificate.get_absolute_url())
+    warn_dependants(certificate, f"is {kind}")
     return change

@@ -1,7 +1,7 @@
 from django.urls import path
 
-from apps.certificates import views
-from apps.certificates.models import Certificate, Statement
+from apps.certificates import register, views
+from apps.certificates.models import Certificate, Modification, PeriodicReport, Statement
 
 urlpatterns = [
     path("projects/", views.projects, name="project-list"),
@@ -11,6 +11,13 @@ urlpatterns = [
     path("statements/<uuid:pk>/", views.statement, name="statement"),
     path("certificates/", views.certificates, name="certificate-list"),
     path("certificates/<uuid:pk>/", views.certificate, name="certificate"),
+    path("grants/<uuid:pk>/", views.grant, name="grant"),
+    path("grants/<uuid:pk>/pdf/", views.granted_pdf, name="grant-pdf"),
+    path("modifications/<uuid:pk>/pdf/", views.enclosure, {"model": Modification}, name="modification-pdf"),
+    path("periodic-reports/<uuid:pk>/pdf/", views.enclosure, {"model": PeriodicReport}, name="periodicreport-pdf"),
+    path("register/", register.register, name="register"),
+    path("register/signing-certificate.pem", register.signing_certificate, name="signing-certificate"),
+    path("register/<slug:number>/", register.entry, name="register-entry"),
     *(
         path(
             f"{model.collection}/<uuid:pk>/{part}/",

@@ -3,10 +3,18 @@ from uuid import UUID
 import django_tables2 as tables
 from django.http import FileResponse, Http404, HttpResponse
 from django.shortcuts import render
+from django.utils.text import slugify
 
+from apps.certificates import credits, envelope, signing
+from apps.certificates.attention import all_flags
+from apps.certificates.duties import duties
+from apps.certificates.flags import STANDING, flags_from
 from apps.certificates.gate import Gate
-from apps.certificates.models import Certificate, Issued, Statement
-from apps.certification.models import Project, SchemeKind
+from apps.certificates.models import Certificate, Grant, Issued, Modification, PeriodicReport, Statement
+from apps.certificates.services import renewal_blockers
+from apps.certification.models import CertificateState, Project, SchemeKind
+from apps.certification.scope import reopened_modules
+from apps.clients.models import Role
 from apps.clients.views import Request
 from apps.documents.storage import serve
 from apps.reviews.services.projects import may_change_scope
@@ -54,8 +62,7 @@ def project(request: Request, pk: UUID) -> HttpResponse:
         "gate": gate,
         "blockers": gate.blockers_for(request.user),
         "can_issue": [module for module in gate.ready if not module.blockers_for(request.user)],
-        "covered": gate.certificate
-        and set(gate.certificate.statements.all()) == {m.statement for m in gate.modules.values()},
+        "flags": all_flags(gate.certificate) if gate.certificate else [],
         "drafts": [*revisions, *([basis] if basis else [])],
         "features": [(features[name].label, features[name].choices[value]) for name, value in shown.features.items()],
         "may_change_scope": may_change_scope(request.user, shown),
@@ -81,10 +88,18 @@ def module(request: Request, pk: UUID, module_id: str) -> HttpResponse:
 
 def project_certificates(request: Request, pk: UUID) -> HttpResponse:
     shown = Project.get_visible(request.user, pk)
+    gate = Gate(shown)
+    values = gate.matrix.holdings.values
     context = {
         "project": shown,
-        "gate": Gate(shown),
+        "certificates": shown.certificates.defer("snapshot").prefetch_related(*STANDING).order_by("-created_at"),
+        "credits": [(each, envelope.comparison(each, values), flags_from([each.certificate])) for each in gate.credits],
+        "reopened": [(gate.modules[name], why) for name, why in reopened_modules(shown, values).items()],
+        "credit_blockers": credits.change_blockers(request.user, shown),
+        "grants": shown.grants.filter(revoked_at=None),
+        "duties": duties(shown),
         "third_parties": shown.third_party_certificates.prefetch_related("changes__recorded_by"),
+        "needs_third_party": any(each.needs_third_party for each in gate.modules.values()),
     }
     return render(request, "certificates/project_certificates.html", context)
 
@@ -98,25 +113,64 @@ def statement(request: Request, pk: UUID) -> HttpResponse:
 
 class CertificateTable(Listing):
     searched = ("number", "project__title", "project__client__name")
-    filters = (Filter("kind", "Kind", SchemeKind.choices),)
-    number = tables.Column(linkify=True)
+    filters = (Filter("kind", "Kind", SchemeKind.choices), Filter("state", "Status", CertificateState.choices))
+    number = tables.Column(linkify=True, attrs={"td": {"class": "text-nowrap"}})
     kind = tables.Column()
     project = tables.Column(linkify=True, order_by="project__title")
     client = tables.Column(accessor="project__client", order_by="project__client__name")
-    issued_on = tables.DateColumn()
-    valid_until = tables.DateColumn()
-    state = StatusColumn(orderable=False, verbose_name="Status")
+    issued_on = tables.DateColumn(attrs={"td": {"class": "text-nowrap"}})
+    valid_until = tables.DateColumn(attrs={"td": {"class": "text-nowrap"}})
+    state = StatusColumn(verbose_name="Status")
+    flags = tables.Column(empty_values=(), orderable=False, attrs={"td": {"class": "fault"}})
+
+    def render_flags(self, record: Certificate) -> str:
+        return " ".join(map(str, all_flags(record)))
 
 
 def certificates(request: Request) -> HttpResponse:
-    rows = Certificate.visible_to(request.user).select_related("project__client", "successor").order_by("-created_at")
+    rows = Certificate.visible_to(request.user).defer("snapshot").select_related("project__client")
     empty = "No certificate has been issued. A project gets one when each of its modules has a conformity statement."
-    return listing(request, CertificateTable, rows, title="Certificates", empty=empty)
+    listed = list(rows.prefetch_related(*STANDING, "credits").order_by("-created_at"))
+    return listing(
+        request, CertificateTable, listed, title="Certificates", empty=empty, template="certificates/list.html"
+    )
 
 
 def certificate(request: Request, pk: UUID) -> HttpResponse:
     shown = Certificate.get_visible(request.user, pk)
-    return render(request, "certificates/certificate.html", {"project": shown.project, "certificate": shown})
+    may_renew = shown.in_hand and request.user.role == Role.CERTIFIER
+    context = {
+        "project": shown.project,
+        "certificate": shown,
+        "flags": all_flags(shown),
+        "renewal_blockers": renewal_blockers(request.user, shown, Gate(shown.project)) if may_renew else [],
+        "modifications": shown.modifications.select_related("ruling__certifier", "reported_by"),
+        "creditable": any(each.credits == shown.kind for each in shown.project.rulebook.schemes.values()),
+        "grants": shown.grants.filter(revoked_at=None).select_related("project__client"),
+        "dependants": Certificate.visible_to(request.user).filter(credits=shown).defer("snapshot"),
+        "authentic": signing.is_authentic(shown.pdf.path.read_bytes()),
+    }
+    return render(request, "certificates/certificate.html", context)
+
+
+def grant(request: Request, pk: UUID) -> HttpResponse:
+    shown = Grant.get_visible(request.user, pk)
+    context = {"grant": shown, "certificate": shown.certificate, "flags": flags_from([shown.certificate])}
+    return render(request, "certificates/grant.html", context)
+
+
+def granted_pdf(request: Request, pk: UUID) -> FileResponse:
+    return serve_paper(Grant.get_visible(request.user, pk).certificate, "pdf")
+
+
+def enclosure(request: Request, model: type[Modification | PeriodicReport], pk: UUID) -> FileResponse:
+    return serve_enclosure(model.get_visible(request.user, pk))
+
+
+def serve_enclosure(sent: Modification | PeriodicReport) -> FileResponse:
+    if sent.pdf is None:
+        raise Http404
+    return serve(sent.pdf, f"{slugify(sent)}.pdf")
 
 
 def paper(request: Request, model: type[Issued], pk: UUID, part: str) -> FileResponse:

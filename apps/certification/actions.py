@@ -2,14 +2,16 @@ from itertools import groupby
 from typing import Any
 
 from django import forms
+from django.urls import reverse
 from django.utils import timezone
 
-from apps.certification import services, third_party
+from apps.certification import classing, identification, services, third_party
 from apps.certification.models import ChangeKind, Project, ThirdPartyCertificate
-from apps.certification.scope import basis_values, required_basis, requirements_in_scope
+from apps.certification.scope import basis_values, needed_values
 from apps.checks.forms import parameter_field
 from apps.checks.services import try_check
 from apps.documents.models import Dataset
+from apps.units.models import Unit
 from compute import checks
 from compute.units import engineering
 from frontend.actions import Action, action
@@ -56,8 +58,7 @@ class DeclareBasis(Action):
 
     def sections(self) -> list[tuple[str, list[tuple[forms.BoundField, bool]]]]:
         """The fields by group, each with whether a requirement in scope needs it."""
-        in_scope = requirements_in_scope(self.target, self.declared)
-        needed = {name for _, requirement in in_scope for name in required_basis(self.target, requirement)}
+        needed = needed_values(self.target, self.declared)
         order = list(dict.fromkeys(each.group for each in self.definitions.values()))
         names = sorted(self.definitions, key=lambda name: order.index(self.definitions[name].group))
         return [
@@ -126,3 +127,76 @@ class ChangeThirdParty(Action):
     kind = forms.ChoiceField(label="It was", choices=ChangeKind.choices, widget=forms.RadioSelect)
     effective_on = forms.DateField(initial=timezone.localdate)
     reason = text_field("Reason")
+
+
+class OnClassPage(Action):
+    def back(self) -> str:
+        return reverse("project-class", args=[self.target.pk])
+
+    def destination(self, result: Any) -> str:
+        return self.back()
+
+
+class AmendsClass(OnClassPage):
+    version = forms.IntegerField(widget=forms.HiddenInput, required=False)
+
+    def prepare(self) -> None:
+        self.initial = {name: getattr(self.target, name) for name in self.fields}
+
+
+@action(classing.assign_notation, on=Project, slug="assign-notation", title="Assign the class notation", done="Saved.")
+class AssignNotation(AmendsClass):
+    notations = forms.MultipleChoiceField(widget=forms.CheckboxSelectMultiple)
+
+    def prepare(self) -> None:
+        super().prepare()
+        fields: dict[str, Any] = self.fields
+        known = self.target.rulebook.notations
+        fields["notations"].choices = [
+            (name, f"{name}: {each.meaning} ({each.clause})") for name, each in known.items()
+        ]
+
+
+@action(
+    classing.record_former_society,
+    on=Project,
+    slug="record-former-society",
+    title="Record the former society",
+    intro="For units that this body did not survey as they were built.",
+    done="Saved.",
+)
+class RecordFormerSociety(AmendsClass):
+    former_society = forms.CharField(max_length=200, help_text="Write “None” if they were built under no society.")
+    former_class = forms.CharField(label="Former class number and notation", max_length=200, required=False)
+
+
+@action(
+    identification.identify,
+    on=Project,
+    slug="identify",
+    title="Enter identification data",
+    intro="The values go to every unit that is ticked. An empty field changes nothing.",
+    done="Saved.",
+)
+class Identify(OnClassPage):
+    groups = ("values",)
+    units = forms.ModelMultipleChoiceField(Unit.objects.all(), widget=forms.CheckboxSelectMultiple)
+
+    def prepare(self) -> None:
+        fields: dict[str, Any] = self.fields
+        fields["units"].queryset = self.target.units.all()
+        fields |= {f"values.{name}": field for name, field in identification.entry_fields(self.target).items()}
+
+
+@action(
+    identification.import_identification,
+    on=Project,
+    slug="import-identification",
+    title="Import identification data",
+    intro="Export the table on the Class page, fill it in and send it back. One wrong row refuses the whole sheet.",
+)
+class ImportIdentification(OnClassPage):
+    sheet = forms.FileField(label="Excel or CSV file")
+
+    def message(self, result: list[Any]) -> str:
+        return f"Identification data were read for {len(result)} unit{'s' * (len(result) != 1)}."

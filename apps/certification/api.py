@@ -6,7 +6,14 @@ from drf_spectacular.utils import OpenApiParameter, extend_schema
 from rest_framework import decorators, serializers, viewsets
 from rest_framework.response import Response
 
-from apps.certification.models import CertificateState, DesignBasis, Project, ThirdPartyCertificate, ThirdPartyChange
+from apps.certification.models import (
+    CertificateState,
+    DesignBasis,
+    Identification,
+    Project,
+    ThirdPartyCertificate,
+    ThirdPartyChange,
+)
 from apps.certification.views import serve_third_party
 from compute import rulebooks
 from frontend.api import Resource, serve
@@ -24,6 +31,7 @@ class ProjectSerializer(serializers.ModelSerializer[Project]):
         fields = [
             *("id", "reference", "title", "client", "rulebook", "rulebook_version", "kind"),
             *("design", "site", "units", "features", "optional_modules", "version", "created_at"),
+            *("notations", "former_society", "former_class"),
         ]
 
 
@@ -77,6 +85,18 @@ class ThirdPartyCertificates(Resource):
 class ThirdPartyChanges(Resource):
     serializer_class = ThirdPartyChangeSerializer
     filterset_fields = ["certificate"]
+
+
+class IdentificationSerializer(serializers.ModelSerializer[Identification]):
+    class Meta:
+        model = Identification
+        fields = ["id", "unit", "number", "values", "created_at"]
+
+
+class Identifications(Resource):
+    serializer_class = IdentificationSerializer
+    filterset_fields = ["unit", "number"]
+    aliases = {"project": "unit__projects"}
 
 
 class Rulebooks(viewsets.ViewSet):

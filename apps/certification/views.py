@@ -1,5 +1,5 @@
 from collections import Counter
-from typing import get_args
+from typing import Any, get_args
 from uuid import UUID
 
 import django_tables2 as tables
@@ -7,15 +7,17 @@ from django.http import FileResponse, Http404, HttpResponse
 from django.shortcuts import render
 from django.utils.text import slugify
 
+from apps.certification import classing, identification
 from apps.certification.models import DesignBasis, Project, ThirdPartyCertificate
-from apps.certification.scope import basis_values, compare_with_envelope, required_basis, requirements_in_scope
+from apps.certification.scope import basis_values, compare_with_envelope, needed_values
 from apps.certification.services import describe_changes, show_declared
 from apps.clients.models import Activity
 from apps.clients.views import ActivityTable, Request
 from apps.documents.storage import serve
 from compute import rulebooks
 from compute.rulebooks.schema import Discipline, Requirement
-from frontend.listing import Filter, Listing, listing
+from frontend.actions import ACTIONS
+from frontend.listing import Filter, Listing, SelectColumn, listing
 
 DISCIPLINES = [(name, name.capitalize()) for name in get_args(Discipline)]
 EVIDENCE = {"check": "Computed", "survey": "Witnessed", "document": "Judged"}
@@ -25,7 +27,7 @@ def basis(request: Request, pk: UUID) -> HttpResponse:
     project = Project.get_visible(request.user, pk)
     revisions = list(DesignBasis.visible_to(request.user).filter(project=project).select_related("created_by"))
     values = revisions[-1].values if revisions else {}
-    needed = {name for _, each in requirements_in_scope(project, values) for name in required_basis(project, each)}
+    needed = needed_values(project, values)
     rows = [
         {"definition": each, "value": show_declared(each, values[name]) if name in values else None}
         for name, each in basis_values(project).items()
@@ -44,6 +46,43 @@ def timeline(request: Request, pk: UUID) -> HttpResponse:
     rows = Activity.visible_to(request.user).filter(folder_id=pk).order_by("-pk")
     return listing(
         request, ActivityTable, rows, title="Timeline", empty="", template="frame/project_listing.html", project=project
+    )
+
+
+class PlateTable(Listing):
+    searched = ("unit",)
+    select = SelectColumn()
+    unit = tables.Column(linkify=lambda record: record["url"])
+
+    def render_select(self, record: dict[str, Any]) -> str:
+        return SelectColumn.box("units", record["pk"], record["unit"])
+
+
+def class_data(request: Request, pk: UUID) -> HttpResponse:
+    project = Project.get_visible(request.user, pk)
+    columns = {
+        name: tables.Column(verbose_name=identification.heading(name, each), localize=False)
+        for name, each in identification.particulars(project).items()
+    }
+    rows = [
+        {"pk": each.unit.pk, "unit": each.unit.name, "url": each.unit.get_absolute_url(), **each.values}
+        for each in identification.plates(project)
+    ]
+    route = project.rulebook.features.get("built_under")
+    return listing(
+        request,
+        type("Plates", (PlateTable,), columns),
+        rows,
+        title="Identification",
+        empty="The project has no units to identify. Add them to its scope.",
+        template="certification/class.html",
+        exclude=["select"] * (not ACTIONS["project-identify"].declaration.allows(request.user)),
+        page_size=200,
+        project=project,
+        notation=classing.notation(project),
+        built_under=route and route.choices.get(project.features.get("built_under")),
+        built_elsewhere=classing.built_elsewhere(project),
+        blockers=classing.class_blockers(project),
     )
 
 

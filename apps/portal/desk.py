@@ -9,6 +9,7 @@ from django.db.models import Exists, OuterRef, Q
 from django.urls import reverse
 from django.utils import timezone
 
+from apps.certificates.attention import matters
 from apps.certificates.gate import Gate
 from apps.certificates.models import Certificate
 from apps.certification.models import Project
@@ -57,16 +58,23 @@ def trays(user: User, gates: list[Gate]) -> list[Tray]:
         return [
             Tray("Comments to answer", "No comment is waiting for you.", list(_comments(user, Turn.CLIENT))),
             Tray("To send", "Nothing is asked of you.", [item for gate in gates for item in _to_send(gate)]),
+            *_certificates(user),
         ]
     if user.role == Role.CERTIFIER:
         return [
             Tray("To decide", "Nothing waits for your decision.", [i for g in gates for i in _to_decide(user, g)]),
             Tray("Answered comments", "No answer is waiting.", list(_comments(user, Turn.BODY))),
             Tray("To review", "Nothing is waiting for review.", [i for g in gates for i in _to_review(user, g)]),
+            *_certificates(user),
         ]
     if user.role == Role.ADMINISTRATOR:
         return [Tray("To set up", "Nothing is waiting.", list(_set_up(user)))]
-    return [Tray("Surveys due", "No survey's window is open.", list(_surveys(user)))]
+    return [Tray("Surveys due", "No survey's window is open.", list(_surveys(user))), *_certificates(user)]
+
+
+def _certificates(user: User) -> list[Tray]:
+    items = [Item(*matter) for matter in matters(user)] if user.role != Role.SURVEYOR else []
+    return [Tray("Certificates to attend to", "", items)] if items else []
 
 
 def _comments(user: User, turn: Turn) -> Iterator[Item]:

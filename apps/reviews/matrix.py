@@ -15,7 +15,14 @@ from django.utils import timezone
 from apps.audit.refusals import Blocker
 from apps.audit.services import digest
 from apps.certification.models import Project
-from apps.certification.scope import modules_in_scope, required_basis, requirements_in_scope
+from apps.certification.scope import (
+    GROUNDS,
+    basis_names,
+    grounds,
+    modules_in_scope,
+    required_basis,
+    requirements_in_scope,
+)
 from apps.certification.services import describe_changes
 from apps.checks.models import CheckRun
 from apps.checks.services import Order
@@ -101,7 +108,7 @@ class Standing:
     @cached_property
     def values(self) -> dict[str, Any]:
         declared = self.matrix.holdings.values
-        return {name: declared[name] for name in self.requirement.basis_names if name in declared}
+        return {name: declared[name] for name in basis_names(self.matrix.project, self.requirement) if name in declared}
 
     @cached_property
     def missing(self) -> list[Blocker]:
@@ -163,6 +170,7 @@ class Standing:
             "revisions": {str(revision.pk): str(revision) for revision in self.revisions},
             "values": self.values,
             "runs": {str(run.pk): run.verdict for run in self.runs},
+            **grounds(self.matrix.project, self.module, self.requirement),
         }
 
     @property
@@ -194,6 +202,7 @@ class Standing:
             *(f"{name} no longer counts" for pk, name in then["revisions"].items() if pk not in now["revisions"]),
             *(f"{name} is new" for pk, name in now["revisions"].items() if pk not in then["revisions"]),
             *describe_changes(self.matrix.project, then["values"], now["values"]),
+            *(change for name, change in GROUNDS.items() if then.get(name) != now.get(name)),
             *(["The checks' results are not those that were decided on"] if then["runs"] != now["runs"] else []),
         ]
 

@@ -99,6 +99,9 @@ class Requirement(Entry):
     """A surveyor has to witness it. The survey report is then one of its documents."""
     third_party_certificate: bool = False
     """It rests on another body's certificate, which has to be recorded and to stay valid."""
+    envelope: bool = False
+    """It validates a component's or a type's envelope, or compares a site with one. So it rests on every envelope
+    value that is declared, and on the certificates that are credited."""
 
     @property
     def evidence(self) -> Literal["check", "survey", "document"]:

@@ -1,3 +1,4 @@
+#import "issued.typ": *
 #import "result.typ": *
 #show: sheet.with("Evaluation Report", data.number)
 
@@ -7,10 +8,9 @@
 = Requirements
 #requirements(data.requirements)
 
-#if data.values.len() > 0 [
-  = Declared values
-  #rows((1fr, auto), ("Quantity", "Value"), data.values)
-]
+#quantities("Declared values", data.values)
+#rests-on(in-full: true)
+#comparisons()
 #if data.results.len() > 0 [= Independent calculations]
 #for result in data.results [
   == #result.title

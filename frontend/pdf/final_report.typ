@@ -1,4 +1,4 @@
-#import "style.typ": *
+#import "issued.typ": *
 #show: sheet.with("Final Evaluation Report", data.number)
 
 #subject(("For", [#data.title #data.number, valid until #data.valid_until]))
@@ -10,6 +10,9 @@
   ("Module", "Clause", "Statement", "Issued"),
   data.modules.map(each => (each.title, each.clause, each.statement, each.on)),
 )
+
+#rests-on(in-full: true)
+#comparisons()
 
 = Departures accepted by two certifiers
 #if data.departures.len() > 0 { requirements(data.departures) } else [None.]

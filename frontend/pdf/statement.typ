@@ -1,4 +1,4 @@
-#import "style.typ": *
+#import "issued.typ": *
 #show: sheet.with("Conformity Statement", data.number)
 
 #subject(("Module", [*#data.module.title*, #data.module.clause]))
@@ -14,4 +14,5 @@ This statement holds for these revisions alone. It is not a certificate.
   = Documents
   #rows((auto, 1fr, auto), ("Revision", "Title", "Review code"), data.documents.map(each => (each.name, each.title, each.code)))
 ]
+#rests-on()
 #signatures()

@@ -1,13 +1,17 @@
 """At least one row of every model that has an address, all of the client North."""
 
+from django.core.files.base import ContentFile
 from django.utils import timezone
 
-from apps.certificates import status
+from apps.certificates import credits, duties, modifications, status
+from apps.certification.identification import identify
 from apps.certification.third_party import change_third_party
 from apps.clients import services as clients
+from apps.clients.models import Organisation
 from apps.reviews.services import checking, comments, projects
 from apps.surveys.services import log_survey
 from apps.units.services import add_farm
+from tests.apps.world import blank_pdf
 
 
 def one_of_everything(world):
@@ -43,3 +47,14 @@ def _certificate_records(world, case, certificate):
         effective_on=today,
         reason="Cracks",
     )
+    component, of_type = world.open("component", "credit-rulebook").certify(), world.open("type", "credit-rulebook")
+    credits.add_credit(actor=world.designer, project=of_type.project, number=component.number)
+    by_client, pdf = {"actor": world.designer}, ContentFile(blank_pdf())
+    developer = world.open(
+        "project", "credit-rulebook", world.person("designer", Organisation.objects.create(name="West"), "developer")
+    )
+    credits.grant(**by_client, certificate=of_type.certify(), project_key=developer.project.pk)
+    duties.submit_report(**by_client, project=of_type.project, kind="annual_report", pdf=pdf)
+    modifications.report_modification(**by_client, certificate=component, description="Longer", pdf=pdf)
+    classed = world.open("class", "credit-rulebook").project
+    identify(**by_client, project=classed, units=classed.units.all(), values={"hub_height": 100})

@@ -11,7 +11,7 @@ from frontend.actions import ACTIONS
 from tests.apps.records import one_of_everything
 from tests.apps.world import api, browser
 
-PUBLIC = ("accounts/", "join/", "healthz", "api/v1/schema/", "api/v1/docs/")
+PUBLIC = ("accounts/", "join/", "healthz", "register/", "api/v1/register/", "api/v1/schema/", "api/v1/docs/")
 SHARED_BY_ALL = {"body"}
 OTHER_ARGUMENTS = {
     "<slug:module_id>": "site",

@@ -30,6 +30,25 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="Identification",
+            fields=[
+                ("id", models.UUIDField(default=uuid.uuid4, editable=False, primary_key=True, serialize=False)),
+                ("created_at", models.DateTimeField(db_index=True, default=django.utils.timezone.now, editable=False)),
+                ("version", models.PositiveIntegerField(default=1, editable=False)),
+                ("number", models.CharField(max_length=30, unique=True)),
+                ("values", models.JSONField(blank=True, default=dict)),
+                (
+                    "unit",
+                    models.OneToOneField(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="identification", to="units.unit"
+                    ),
+                ),
+            ],
+            options={
+                "abstract": False,
+            },
+        ),
+        migrations.CreateModel(
             name="Project",
             fields=[
                 (
@@ -60,6 +79,16 @@ class Migration(migrations.Migration):
                 ("features", models.JSONField(blank=True, default=dict)),
                 ("optional_modules", models.JSONField(blank=True, default=list)),
                 ("credited_envelope", models.JSONField(blank=True, null=True)),
+                ("credited_requirements", models.JSONField(blank=True, default=list)),
+                ("type_modified", models.BooleanField(default=False)),
+                ("credit_marks", models.JSONField(blank=True, default=list)),
+                ("reopened", models.JSONField(blank=True, default=dict)),
+                ("notations", models.JSONField(blank=True, default=list)),
+                ("former_society", models.CharField(blank=True, max_length=200)),
+                (
+                    "former_class",
+                    models.CharField(blank=True, max_length=200, verbose_name="former class number and notation"),
+                ),
                 ("design", models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, to="units.design")),
                 (
                     "site",

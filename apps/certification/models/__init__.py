@@ -1,3 +1,4 @@
+from apps.certification.models.identification import Identification
 from apps.certification.models.projects import SITED_SCHEMES, DesignBasis, Project, RulebookVersion, SchemeKind
 from apps.certification.models.third_party import ThirdPartyCertificate, ThirdPartyChange
 from apps.certification.models.validity import CertificateState, ChangeKind, ChangeOfStatus, Validity
@@ -8,6 +9,7 @@ __all__ = [
     "ChangeKind",
     "ChangeOfStatus",
     "DesignBasis",
+    "Identification",
     "Project",
     "RulebookVersion",
     "SchemeKind",

@@ -62,7 +62,19 @@ class Project(Folder):
     """The facts that decide which requirements apply."""
     optional_modules = models.JSONField(default=list, blank=True)
     credited_envelope = models.JSONField(null=True, blank=True)
-    """The design basis of the type certificate that is credited, or None without one."""
+    """The envelope of the type certificate that is credited, or None without one."""
+    credited_requirements = models.JSONField(default=list, blank=True)
+    """The ids of the requirements that the credited type was evaluated against."""
+    type_modified = models.BooleanField(default=False)
+    """The design differs from the credited type."""
+    credit_marks = models.JSONField(default=list, blank=True)
+    """A digest of what each credited certificate rests on. Renewing that certificate does not change it."""
+    reopened = models.JSONField(default=dict, blank=True)
+    """For each module, the modification notices for which a certifier ordered its re-evaluation."""
+
+    notations = models.JSONField(default=list, blank=True)
+    former_society = models.CharField(max_length=200, blank=True)
+    former_class = models.CharField("former class number and notation", max_length=200, blank=True)
 
     @property
     def rulebook(self) -> schema.Rulebook:

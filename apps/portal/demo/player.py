@@ -10,10 +10,12 @@ from typing import Any
 from django.core.files.base import ContentFile
 from django.utils import timezone
 
+from apps.certificates import credits
 from apps.certificates import services as certificates
 from apps.certificates.gate import Gate
-from apps.certification.models import Project
-from apps.certification.scope import required_basis
+from apps.certification import classing, identification
+from apps.certification.models import Project, SchemeKind
+from apps.certification.scope import compare_with_envelope, required_basis
 from apps.certification.services import declare_basis
 from apps.certification.third_party import record_third_party
 from apps.clients.models import User
@@ -84,6 +86,15 @@ class Player:
     def row(self, requirement: str) -> Standing:
         return next(row for row in Matrix(self.project).rows if row.requirement.id == requirement)
 
+    def credit(self, other: "Player") -> "Player":
+        """Credits another project's certificate, which its holder first grants if it is another client."""
+        certificate = other.project.certificates.latest("created_at")
+        if not credits.within_reach(self.project).contains(certificate):
+            credits.grant(actor=other.designer, certificate=certificate, project_key=self.project.pk)
+        if not certificate.uses.filter(project=self.project):
+            credits.add_credit(actor=person("evaluator"), project=self.project, number=certificate.number)
+        return self
+
     def provide(
         self, *, modules: Collection[str] = (), without: Collection[str] = (), values: Mapping[str, float] | None = None
     ) -> "Player":
@@ -98,6 +109,7 @@ class Player:
         for bundle, types in bundles.items():
             self._upload(bundle, types)
         needed = {name for row in rows for name in required_basis(self.project, row.requirement) if name not in without}
+        needed |= {each.name for each in compare_with_envelope(self.project, {})} - set(without)
         declared = {name: generated.declared_value(name, book.basis[name]) for name in needed}
         declared |= {**(values or {}), **matrix.holdings.values}
         if declared != matrix.holdings.values:
@@ -171,10 +183,34 @@ class Player:
             certificates.issue_statement(actor=person("decider"), project=self.project, module=ready[0].module.id)
         return self
 
+    def enter_class(self) -> "Player":
+        """Gives a project for class its notation and its units their identification."""
+        project = self.project
+        by: dict[str, Any] = {"actor": person("evaluator"), "project": project}
+        if project.rulebook.notations and not project.notations:
+            classing.assign_notation(**by, notations=list(project.rulebook.notations))
+        if classing.built_elsewhere(project) and not project.former_society:
+            classing.record_former_society(**by, former_society="Demo Former Society")
+        for index, plate in enumerate(identification.plates(project)):
+            usual: dict[str, Any] = {
+                "latitude": 55 + index / 100,
+                "longitude": 2.5,
+                "water_depth": 40,
+                "hub_height": 120,
+            }
+            usual |= {"commissioned_on": plate.unit.installed_on}
+            wanting = [name for name in identification.entry_fields(project) if plate.values[name] is None]
+            if wanting:
+                values = {name: usual.get(name, "Generated") for name in wanting}
+                identification.identify(**by, units=[plate.unit], values=values)
+        return self
+
     def certify(self) -> "Player":
         """From wherever the project stands, to its certificate."""
         if not self.project.certificates.exists():
             self.provide().evaluate().state_conformity()
+            if self.project.kind == SchemeKind.CLASS:
+                self.enter_class()
             until = certificates.latest_end(self.project, timezone.localdate(), certificates.USUAL_YEARS)
             certificates.issue_certificate(actor=person("decider"), project=self.project, valid_until=until)
         return self

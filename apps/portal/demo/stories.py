@@ -38,24 +38,42 @@ def your_turn() -> None:
     player.provide(without=["wave-record", "hs_50"]).evaluate().state_conformity()
 
 
-def certified_array() -> None:
-    _tidal_project("North Channel: in service", "NC-1", "North Channel", _years_ago(1)).certify()
-
-
 def wave_prototype() -> None:
     converter = design(SOUTH, "Point absorber S5", "wave")
     features = {"floating": "yes", "surface_piercing": "yes", "steel": "yes"}
     Player.open(SOUTH, "Point absorber S5: prototype", IEC, "prototype", converter, (), **features).certify()
 
 
-def blade_component() -> None:
+def _blade() -> Player:
     blade = design(NORTH, "Rotor blade N20", "tidal")
-    Player.open(NORTH, "Rotor blade N20: component", NI603, "component", blade, composite="yes").certify()
+    return Player.open(NORTH, "Rotor blade N20: component", NI603, "component", blade, composite="yes")
+
+
+def _turbine() -> Player:
+    turbine = design(NORTH, "Tidal turbine N20", "tidal")
+    return Player.open(NORTH, "Tidal turbine N20: type", NI603, "type", turbine, composite="yes")
+
+
+def blade_component() -> None:
+    _blade().certify()
 
 
 def tidal_type() -> None:
-    turbine = design(NORTH, "Tidal turbine N20", "tidal")
-    Player.open(NORTH, "Tidal turbine N20: type", NI603, "type", turbine, composite="yes").certify()
+    _turbine().credit(_blade()).certify()
+
+
+def certified_array() -> None:
+    _tidal_project("North Channel: in service", "NC-1", "North Channel", _years_ago(1)).credit(_turbine()).certify()
+
+
+def granted_type() -> None:
+    """Another client's site has higher waves than the type's envelope, so the design is evaluated again."""
+    turbine = design(SOUTH, "Tidal turbine N20 (bought in)", "tidal")
+    installed = [unit(SOUTH, "WS-1", turbine, site(SOUTH, "West Strait"))]
+    player = Player.open(
+        SOUTH, "West Strait: beyond the type's envelope", NI603, "project", turbine, installed, composite="yes"
+    )
+    player.credit(_turbine()).provide(modules=["risk"], values={"hs_50": 13.5})
 
 
 def fixed_turbine_in_class() -> None:
@@ -76,12 +94,13 @@ def floater_in_review() -> None:
 STORIES = [
     low_wave_height,
     your_turn,
-    certified_array,
     wave_prototype,
     blade_component,
     tidal_type,
+    certified_array,
     fixed_turbine_in_class,
     floater_in_review,
+    granted_type,
 ]
 
 

@@ -2,7 +2,7 @@ designation: BV NI 572
 title: Classification and certification of floating offshore wind turbines
 publisher: Bureau Veritas
 edition: R02, January 2019
-version: 2
+version: 3
 unit_kinds: [floating_wind]
 include: [schemes.yaml, scheme-requirements, class-scheme]
 schemes:

@@ -2,7 +2,7 @@ designation: BV NI 603
 title: Current and tidal turbines
 publisher: Bureau Veritas
 edition: May 2015
-version: 2
+version: 3
 unit_kinds: [tidal]
 include: [schemes.yaml, scheme-requirements]
 schemes:

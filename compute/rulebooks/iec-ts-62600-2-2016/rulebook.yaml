@@ -2,7 +2,7 @@ designation: IEC TS 62600-2
 title: Design requirements for marine energy systems
 publisher: International Electrotechnical Commission
 edition: Edition 1.0, August 2016
-version: 2
+version: 3
 unit_kinds: [wave, tidal]
 include: [schemes.yaml, scheme-requirements]
 schemes:

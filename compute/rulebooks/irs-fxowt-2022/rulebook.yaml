@@ -2,7 +2,7 @@ designation: IRS FXOWT
 title: Guidelines for fixed offshore wind turbine installations
 publisher: Indian Register of Shipping
 edition: July 2022 (provisional)
-version: 2
+version: 3
 unit_kinds: [fixed_wind]
 include: [schemes.yaml, scheme-requirements, class-scheme]
 schemes:

@@ -98,6 +98,7 @@ requirements:
       Drawings, specifications and calculations agree with the assumptions and standards of the design basis, under
       the external conditions that the certificate will state.
     modules: [component-design]
+    envelope: true
     documents: [general-arrangement, specifications, load-report, strength-report]
 
   - id: load-envelope
@@ -105,6 +106,7 @@ requirements:
     title: The load envelope of the type is validated
     detail: The behaviour and load calculations are reviewed, with an independent analysis where the body sees a need.
     modules: [load-envelope]
+    envelope: true
     discipline: loads
     documents: [load-report]
 

@@ -33,6 +33,7 @@ requirements:
     clause: NI 603 Ch 1 Sec 2 [2.4.7]
     title: Site loads are compared with the type's envelope
     detail: Every difference is assessed, with further analysis where it matters.
+    envelope: true
     modules: [site-loads]
     discipline: loads
     documents: [site-load-report]
@@ -41,6 +42,7 @@ requirements:
     clause: NI 603 Ch 1 Sec 2 [2.4.8]
     title: The type's design holds at this site
     detail: It is reviewed again wherever it was modified or its load envelope is exceeded.
+    envelope: true
     documents: [site-load-report, general-arrangement]
 
   - id: site-specific-parts

@@ -55,5 +55,6 @@ requirements:
   - {id: waves, clause: "2.1", title: The waves are known, modules: [site], discipline: metocean, basis: [hs_50], optional_basis: [growth]}
   - {id: strength, clause: "3.1", title: It is strong enough, modules: [design], discipline: structure, documents: [drawings], basis: [hs_50, yield_strength], optional_basis: [cold]}
   - {id: works, clause: "4.1", title: It can be built, modules: [works], discipline: materials, documents: [drawings]}
-  - {id: foundation, clause: "5.1", title: The foundation holds, modules: [site-design], discipline: geotechnics, documents: [drawings]}
+  - {id: yard, clause: "4.2", title: A foreign yard is audited, modules: [works], discipline: materials, documents: [drawings], when: {built_under: [other]}}
+  - {id: foundation, clause: "5.1", title: The foundation holds, modules: [site-design], discipline: geotechnics, documents: [drawings], envelope: true}
   - {id: rna, clause: "6.1", title: The rotor has a type certificate, modules: [class-basis], discipline: machinery, documents: [drawings], third_party_certificate: true}

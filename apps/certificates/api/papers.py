@@ -5,10 +5,13 @@ from drf_spectacular.utils import extend_schema
 from rest_framework import decorators, serializers
 from rest_framework.response import Response
 
+from apps.certificates.attention import all_flags
+from apps.certificates.flags import STANDING
 from apps.certificates.gate import Gate, ModuleState
 from apps.certificates.models import Certificate, Statement, StatusChange
 from apps.certificates.views import serve_paper
 from apps.certification.api import CHANGE_FIELDS, PDF, Projects
+from apps.certification.models import CertificateState
 from frontend.api import Resource
 
 _ISSUED = ["id", "project", "number", "issued_on", "issued_by"]
@@ -21,11 +24,28 @@ class StatementSerializer(serializers.ModelSerializer[Statement]):
 
 
 class CertificateSerializer(serializers.ModelSerializer[Certificate]):
-    status = serializers.CharField(source="state")
+    status = serializers.CharField(source="state", help_text=f"Today: {', '.join(CertificateState.values)}.")
+    flags = serializers.SerializerMethodField()
+    envelope = serializers.DictField(source="snapshot.envelope", help_text="In SI.")
+    public_url = serializers.URLField(source="snapshot.public_url")
 
     class Meta:
         model = Certificate
-        fields = [*_ISSUED, "kind", "valid_until", "status", "statements", "supersedes"]
+        fields = [
+            *_ISSUED,
+            "kind",
+            "valid_until",
+            "status",
+            "flags",
+            "statements",
+            "credits",
+            "supersedes",
+            "envelope",
+            "public_url",
+        ]
+
+    def get_flags(self, certificate: Certificate) -> list[str]:
+        return [each.text for each in all_flags(certificate)]
 
 
 class Papers:
@@ -50,7 +70,7 @@ class Statements(Papers, Resource):
 class Certificates(Papers, Resource):
     serializer_class = CertificateSerializer
     filterset_fields = ["project", "kind", "number"]
-    related = ("statements", "successor", "changes")
+    related = ("statements", "credits", "project", *STANDING)
 
 
 class StatusChangeSerializer(serializers.ModelSerializer[StatusChange]):

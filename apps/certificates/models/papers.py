@@ -1,9 +1,10 @@
 from datetime import date
 
 from django.db import models
+from django.urls import reverse
 
 from apps.audit.models import Entity, Immutable
-from apps.certification.models import ChangeOfStatus, Project, SchemeKind, Validity
+from apps.certification.models import CertificateState, ChangeOfStatus, Project, SchemeKind, Validity
 from apps.clients.models import User
 from apps.clients.scoping import Scoped
 from apps.documents.models import StoredFile
@@ -19,6 +20,8 @@ class Issued(Entity, Immutable, Scoped):
     issued_on = models.DateField()
     issued_by = models.ForeignKey(User, models.PROTECT, related_name="+")
     snapshot = models.JSONField()
+    digest = models.CharField(max_length=64)
+    """Of what it rests on. The evidence has moved on once the gate's digest differs."""
     pdf = models.ForeignKey(StoredFile, models.PROTECT, related_name="+")
     report = models.ForeignKey(StoredFile, models.PROTECT, related_name="+")
 
@@ -36,8 +39,6 @@ class Statement(Issued):
     collection = "statements"
 
     module = models.CharField(max_length=100)
-    digest = models.CharField(max_length=64)
-    """Of what it rests on. It is stale once the module's digest differs."""
 
 
 class Certificate(Validity, Issued):
@@ -48,7 +49,17 @@ class Certificate(Validity, Issued):
     kind = models.CharField(max_length=20, choices=SchemeKind)
     valid_until = models.DateField()
     statements = models.ManyToManyField(Statement, related_name="certificates")
+    credits = models.ManyToManyField("self", symmetrical=False, related_name="dependants")
+    """The certificates that it rests on."""
     supersedes = models.OneToOneField("self", models.PROTECT, null=True, related_name="successor")
+
+    def get_public_url(self) -> str:
+        return reverse("register-entry", args=[self.number])
+
+    @property
+    def in_hand(self) -> bool:
+        """It is its project's latest, and has not been withdrawn."""
+        return self.state not in (CertificateState.SUPERSEDED, CertificateState.WITHDRAWN)
 
     @property
     def valid_from(self) -> date:

@@ -2,12 +2,11 @@ from django import forms
 from django.utils import timezone
 
 from apps.audit.refusals import Blocker
-from apps.certificates import services, status
+from apps.certificates import services
 from apps.certificates.gate import Gate
 from apps.certificates.models import Certificate, Statement
-from apps.certification.models import ChangeKind, Project
+from apps.certification.models import Project
 from frontend.actions import Action, action
-from frontend.forms import text_field
 
 
 @action(services.issue_statement, on=Project, slug="issue-statement", title="Issue the conformity statement")
@@ -50,39 +49,22 @@ class IssueCertificate(Action):
         return f"Certificate {result} is issued."
 
 
-class ChangeStatus(Action):
-    reason = text_field(
-        "Reason", help_text="The client reads it. The public register shows only the change and its day."
-    )
-
-
 @action(
-    status.suspend,
+    services.renew_certificate,
     on=Certificate,
-    slug="suspend",
-    title="Suspend",
-    intro="It takes effect today, and flags every certificate that rests on this one.",
-    done="The certificate is suspended.",
+    slug="renew",
+    title="Renew",
+    intro="A certificate with a new number is issued on the same statements. It runs from today.",
 )
-class Suspend(ChangeStatus):
+class RenewCertificate(Action):
+    valid_until = forms.DateField()
+
+    def prepare(self) -> None:
+        project = self.target.project
+        self.initial["valid_until"] = services.latest_end(project, timezone.localdate(), services.USUAL_YEARS)
+
     def blockers(self) -> list[Blocker]:
-        return self.target.change_blockers(ChangeKind.SUSPENDED)
+        return services.renewal_blockers(self.actor, self.target, Gate(self.target.project))
 
-
-@action(status.reinstate, on=Certificate, slug="reinstate", title="Reinstate", done="The suspension is lifted.")
-class Reinstate(ChangeStatus):
-    def blockers(self) -> list[Blocker]:
-        return status.reinstatement_blockers(self.actor, self.target)
-
-
-@action(
-    status.withdraw,
-    on=Certificate,
-    slug="withdraw",
-    title="Withdraw",
-    intro="It takes effect today and is final. Every certificate that rests on this one is flagged.",
-    done="The certificate is withdrawn.",
-)
-class Withdraw(ChangeStatus):
-    def blockers(self) -> list[Blocker]:
-        return self.target.change_blockers(ChangeKind.WITHDRAWN)
+    def message(self, result: Certificate) -> str:
+        return f"Certificate {result} is issued."

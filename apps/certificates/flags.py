@@ -1,0 +1,56 @@
+"""What is amiss with a certificate, and with those that rest on it. A flag warns: only a certifier suspends."""
+
+from collections.abc import Iterable, Iterator
+
+from apps.audit.refusals import Blocker
+from apps.audit.services import record
+from apps.certificates.models import Certificate, Effect
+from apps.certification.models import CertificateState, Project
+from apps.certification.third_party import tell_both_sides
+
+STANDING = ("changes", "successor", "modifications__ruling")
+"""The relations that `trouble` reads."""
+
+
+def trouble(certificate: Certificate) -> str:
+    """Why nothing new can rest on it, in words that another client may read. Empty when all is well."""
+    if (state := certificate.state) != CertificateState.VALID:
+        return f"is {state.label.lower()}"
+    effects = {each.state for each in certificate.modifications.all()}
+    if Effect.RE_EVALUATION in effects:
+        return "has a modification that needs re-evaluation"
+    return "has a modification notice awaiting a decision" if Effect.UNDECIDED in effects else ""
+
+
+def foundations(credited: Iterable[Certificate]) -> Iterator[Certificate]:
+    """These certificates and all that they rest on."""
+    for certificate in credited:
+        yield certificate
+        yield from foundations(certificate.credits.all())
+
+
+def flags_from(credited: Iterable[Certificate]) -> list[Blocker]:
+    """Each links to the public register, which every client can open."""
+    troubles = {each: trouble(each) for each in foundations(credited)}
+    return [
+        Blocker(f"It rests on {each}, which {why}.", each.get_public_url()) for each, why in troubles.items() if why
+    ]
+
+
+def flags(certificate: Certificate) -> list[Blocker]:
+    return flags_from(certificate.credits.all()) if certificate.in_hand else []
+
+
+def warn_dependants(certificate: Certificate, news: str) -> None:
+    """Tells every project that credits it or holds a certificate on it, at any remove. No person is named to them."""
+    for project in dict.fromkeys(_resting_on(certificate)):
+        text = f"It rests on {certificate}, which {news}"
+        record(None, "project.flagged", project, text)
+        tell_both_sides(None, project, text, project.get_absolute_url())
+
+
+def _resting_on(certificate: Certificate) -> Iterator[Project]:
+    yield from (credit.project for credit in certificate.uses.filter(removed_at=None))
+    for dependant in certificate.dependants.defer("snapshot"):
+        yield from [dependant.project] * dependant.in_hand
+        yield from _resting_on(dependant)
