@@ -29,7 +29,7 @@ class UnitSerializer(serializers.ModelSerializer[Unit]):
 
     class Meta:
         model = Unit
-        fields = [*_ASSET, "kind", "design", "site", "farm", "serial_number", "installed_on"]
+        fields = [*_ASSET, "kind", "design", "site", "farm", "serial_number", "latitude", "longitude", "installed_on"]
 
 
 class Sites(Resource):
@@ -49,5 +49,6 @@ class Farms(Resource):
 
 class Units(Resource):
     serializer_class = UnitSerializer
-    filterset_fields = ["client", "design", "site", "farm"]
+    filterset_fields = ["client", "design", "site", "farm", "name"]
+    aliases = {"project": "projects"}
     related = ("design",)

@@ -34,8 +34,8 @@ class Asset(Entity, Amendable, Scoped):
         return self.name
 
 
-class Site(Asset):
-    collection = "sites"
+class Placed(models.Model):
+    """A position, on WGS 84."""
 
     latitude = models.FloatField(
         "latitude (°N)", null=True, blank=True, validators=[MinValueValidator(-90), MaxValueValidator(90)]
@@ -43,6 +43,14 @@ class Site(Asset):
     longitude = models.FloatField(
         "longitude (°E)", null=True, blank=True, validators=[MinValueValidator(-180), MaxValueValidator(180)]
     )
+
+    class Meta:
+        abstract = True
+
+
+class Site(Asset, Placed):
+    collection = "sites"
+
     water_depth = models.FloatField(
         "water depth (m)", null=True, blank=True, validators=[MinValueValidator(0), MaxValueValidator(11_000)]
     )
@@ -61,7 +69,7 @@ class Farm(Asset):
     site = models.ForeignKey(Site, models.PROTECT)
 
 
-class Unit(Asset):
+class Unit(Asset, Placed):
     collection = "units"
 
     design = models.ForeignKey(Design, models.PROTECT)

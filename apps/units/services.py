@@ -58,5 +58,7 @@ def _check(asset: Asset) -> None:
     if isinstance(asset, Unit):
         if asset.farm and asset.farm.site != asset.site:
             raise ValidationError({"farm": f"{asset.farm} is at {asset.farm.site}, not at {asset.site}."})
+        if (asset.latitude is None) != (asset.longitude is None):
+            raise ValidationError("A position takes both a latitude and a longitude.")
         if asset.installed_on and asset.installed_on > timezone.localdate():
             raise ValidationError({"installed_on": "This day is still to come. Leave it empty until then."})

@@ -4,11 +4,12 @@ from django import forms
 from django.urls import reverse
 
 from apps.audit.refusals import Blocker
-from apps.certification.models import Project
+from apps.certification.models import SITED_SCHEMES, Project
 from apps.certification.scope import possible_modules
 from apps.certification.views import DISCIPLINES
 from apps.clients.models import Role, User
 from apps.reviews.services import projects
+from apps.units.forms import OnSelectedUnits, UnitsField
 from apps.units.models import Unit
 from compute import rulebooks
 from frontend.actions import Action, action
@@ -17,12 +18,6 @@ from frontend.actions import Action, action
 def _rulebooks() -> list[tuple[str, str]]:
     books = [rulebooks.get(each) for each in rulebooks.ids()]
     return [("", "–"), *((book.id, f"{book.designation}: {book.title}") for book in books)]
-
-
-def _units(**options: Any) -> "forms.ModelMultipleChoiceField[Unit]":
-    return forms.ModelMultipleChoiceField(
-        Unit.objects.all(), required=False, widget=forms.CheckboxSelectMultiple, **options
-    )
 
 
 @action(
@@ -35,8 +30,12 @@ def _units(**options: Any) -> "forms.ModelMultipleChoiceField[Unit]":
 )
 class OpenProject(Action):
     rulebook = forms.ChoiceField(choices=_rulebooks)
-    units = _units(help_text="For project certification and class. You can add them later.")
+    units = UnitsField(help_text="For project certification and class. You can add them later.")
     field_order = ["title", "design", "rulebook", "kind", "site", "units"]
+
+    def prepare(self) -> None:
+        fields: dict[str, Any] = self.fields
+        fields["units"].narrow()
 
     def destination(self, result: Project) -> str:
         return reverse("project-edit", args=[result.pk])
@@ -54,13 +53,13 @@ class OpenProject(Action):
 class ChangeScope(Action):
     groups = ("features",)
     optional_modules = forms.MultipleChoiceField(required=False, widget=forms.CheckboxSelectMultiple)
-    units = _units()
+    units = UnitsField()
 
     def prepare(self) -> None:
         project = self.target
         fields: dict[str, Any] = self.fields
         fields["optional_modules"].choices = [(m.id, m.title) for m in possible_modules(project) if m.optional]
-        fields["units"].queryset = fields["units"].queryset.filter(design=project.design, site=project.site)
+        fields["units"].narrow(design=project.design, site=project.site)
         for name, feature in project.asked_features.items():
             fields[f"features.{name}"] = forms.ChoiceField(
                 label=feature.label,
@@ -73,6 +72,15 @@ class ChangeScope(Action):
     def blockers(self) -> list[Blocker]:
         allowed = projects.may_change_scope(self.actor, self.target)
         return [] if allowed else [Blocker("Review has begun. Ask a certifier to change the scope.")]
+
+
+@action(projects.add_units, makes=Unit, slug="add-to-project", title="Add to the project", done="In the project")
+class AddToProject(OnSelectedUnits):
+    project = forms.ModelChoiceField(Project.objects.all(), empty_label="Choose a project")
+
+    def prepare(self) -> None:
+        field: Any = self.fields["project"]
+        field.queryset = field.queryset.filter(kind__in=SITED_SCHEMES).order_by("title")
 
 
 @action(projects.assign, on=Project, slug="assign", title="Assign reviewers", done="Assigned.")

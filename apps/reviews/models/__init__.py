@@ -11,6 +11,9 @@ from apps.reviews.models.records import (
     Review,
     Submission,
 )
+from apps.reviews.models.risks import Method, Risk
+from apps.reviews.models.rulings import EntryState, Ruling
+from apps.reviews.models.technology import Component, Coverage, Qualification
 
 __all__ = [
     "Appraisal",
@@ -19,12 +22,19 @@ __all__ = [
     "Code",
     "Comment",
     "CommentState",
+    "Component",
     "Countersignature",
+    "Coverage",
     "Decision",
+    "EntryState",
+    "Method",
     "Outcome",
     "Override",
+    "Qualification",
     "Reply",
     "Review",
+    "Risk",
+    "Ruling",
     "Submission",
     "Turn",
 ]

@@ -58,6 +58,24 @@ def change_scope(
     attach_checks(actor, project)
 
 
+@transition(Role.DESIGNER, Role.CERTIFIER)
+def add_units(*, actor: User, project: Project, units: Sequence[Unit]) -> list[Unit]:
+    """Brings more units into the scope, and leaves the rest of it as it is."""
+    lock(project)
+    if not may_change_scope(actor, project):
+        raise ValidationError({"project": "Review has begun. Ask a certifier to add the units."})
+    change_scope(
+        actor=actor,
+        project=project,
+        version=None,
+        title=project.title,
+        features=project.features,
+        optional_modules=project.optional_modules,
+        units=list(dict.fromkeys([*project.units.all(), *units])),
+    )
+    return list(units)
+
+
 def may_change_scope(user: User, project: Project) -> bool:
     return user.role == Role.CERTIFIER or not project.submissions.exists()
 
