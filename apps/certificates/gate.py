@@ -25,6 +25,7 @@ from apps.documents.models import Revision
 from apps.reviews.holdings import appraisal_of
 from apps.reviews.matrix import Matrix, Standing, State
 from apps.reviews.models import Appraisal, Code, Comment, CommentState, Outcome
+from apps.reviews.registers import BY_ROLE, Register
 from apps.units.models import Unit
 from compute.rulebooks.schema import Module
 from frontend.tags import Status
@@ -83,6 +84,7 @@ class Gate:
             [
                 [sorted(str(row and row.pk) for row in each) for each in rows],
                 of_class,
+                [each.basis for each in self.registers],
                 {str(each.unit.pk): each.values for each in plates(project)},
             ]
         )
@@ -96,6 +98,12 @@ class Gate:
     def statements_unchanged(self) -> bool:
         current = {module.statement for module in self.modules.values()}
         return bool(self.certificate and set(self.certificate.statements.defer("snapshot")) == current)
+
+    @cached_property
+    def registers(self) -> list[Register]:
+        """Those for which the scheme has no module, as class has none. They bear on the certificate itself."""
+        roles = {each.module.role for each in self.modules.values()}
+        return [kind(self.project, self.matrix.holdings.values) for role, kind in BY_ROLE.items() if role not in roles]
 
     @property
     def issued(self) -> list["ModuleGate"]:
@@ -112,6 +120,7 @@ class Gate:
         return [
             *(Blocker(f"{each.module.title} has no current statement.", each.get_absolute_url()) for each in waiting),
             *(Blocker(f"Comment {each} is open.", each.get_absolute_url()) for each in self.matrix.open_comments),
+            *(blocker for register in self.registers for blocker in register.blockers),
             *self._unit_blockers(),
             *class_blockers(self.project),
             *self._credit_blockers(),
@@ -122,7 +131,7 @@ class Gate:
         return self.blockers + self.independence_blockers(user)
 
     def independence_blockers(self, user: User) -> list[Blocker]:
-        evaluated = any(user.pk in module.evaluators for module in self.modules.values())
+        evaluated = any(user.pk in each.evaluators for each in (*self.modules.values(), *self.registers))
         return [Blocker("You evaluated this project, so another certifier has to decide.")] * evaluated
 
     def _credit_blockers(self) -> list[Blocker]:
@@ -152,7 +161,9 @@ class Gate:
             return [Blocker("The project has no units.", reverse("project-edit", args=[self.project.pk]))]
         wanting = [each for each in self.units if not each.installed_on]
         text = f"{name_units(wanting)} {'have' if wanting[1:] else 'has'} no installation date."
-        return [Blocker(text, wanting[0].get_absolute_url())] if wanting else []
+        if wanting[1:]:
+            return [Blocker(text, f"{wanting[0].site.get_absolute_url()}?installed=no")]
+        return [Blocker(text, each.get_absolute_url()) for each in wanting]
 
 
 @dataclass(eq=False)
@@ -185,6 +196,10 @@ class ModuleGate:
         return {revision: appraisal_of(revision) for row in self.applicable for revision in row.revisions}
 
     @cached_property
+    def register(self) -> Register:
+        return BY_ROLE.get(self.module.role, Register)(self.gate.project, self.gate.matrix.holdings.values)
+
+    @cached_property
     def earlier(self) -> list["ModuleGate"]:
         return [self.gate.modules[name] for name in self.module.after if name in self.gate.modules]
 
@@ -192,7 +207,7 @@ class ModuleGate:
     def evaluators(self) -> set[UUID]:
         """Whoever accepted a requirement or coded a document. Agreeing as second certifier is a decision, not this."""
         judgements = [*(row.decision for row in self.rows), *self.documents.values()]
-        return {judgement.certifier_id for judgement in judgements if judgement}
+        return {judgement.certifier_id for judgement in judgements if judgement} | self.register.evaluators
 
     @cached_property
     def own_blockers(self) -> list[Blocker]:
@@ -208,6 +223,7 @@ class ModuleGate:
                 for state, count in unsettled.items()
             ),
             *self._document_blockers(),
+            *self.register.blockers,
             *self._third_party_blockers(),
             *envelope.orphaned(self.rows, self.gate.lost_credits),
             *(b for each in self.compared_with for b in envelope.undeclared(each, self.gate.matrix.holdings.values)),
@@ -258,6 +274,7 @@ class ModuleGate:
             "third_party": self.needs_third_party and self.gate.third_party and self.gate.third_party.pk,
             "envelope": [[each.mark for each in self.compared_with], {each.name: each.site for each in site}],
             "units": sorted(str(each.pk) for each in self.gate.units) if witnessed else [],
+            "register": self.register.basis,
             "earlier": [each.digest for each in self.earlier],
         }
 

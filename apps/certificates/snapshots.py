@@ -10,6 +10,7 @@ from django.urls import reverse
 from apps.certificates.envelope import comparison
 from apps.certificates.gate import Gate, ModuleGate
 from apps.certificates.models import Credit
+from apps.certificates.register_snapshots import of_registers
 from apps.certification import classing, identification
 from apps.certification.models import Project, SchemeKind, ThirdPartyCertificate
 from apps.certification.scope import reopened_modules
@@ -35,6 +36,7 @@ def of_module(module: ModuleGate, actor: User, reference: str, issued_on: date) 
         "evaluators": _names(module.evaluators),
         "credits": [_credit(module.gate, each) for each in module.compared_with],
         "third_party": _third_party(module.gate.third_party if module.needs_third_party else None),
+        **of_registers([module.register]),
         "requirements": [_requirement(row) for row in module.rows],
         "documents": [_document(revision) for revision in module.documents],
         "values": _values(project, {name: value for row in module.rows for name, value in row.values.items()}),
@@ -69,7 +71,8 @@ def of_project(gate: Gate, actor: User, reference: str, issued_on: date, valid_u
             for each in modules
             if (s := each.statement)
         ],
-        "evaluators": _names({person for each in modules for person in each.evaluators}),
+        "evaluators": _names({person for each in (*modules, *gate.registers) for person in each.evaluators}),
+        **of_registers(gate.registers),
         "documents": [_document(each) for each in dict.fromkeys(r for module in modules for r in module.documents)],
         "basis": reviewed,
         "envelope": envelope,

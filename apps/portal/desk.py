@@ -17,7 +17,7 @@ from apps.clients.models import Body, Invitation, Organisation, Role, User
 from apps.documents.models import Revision
 from apps.reviews.holdings import appraisal_of
 from apps.reviews.matrix import Standing, State
-from apps.reviews.models import Code, Comment, CommentState, Submission, Turn
+from apps.reviews.models import Code, Comment, CommentState, EntryState, Submission, Turn
 from apps.reviews.services.submitting import drafts
 from apps.surveys.views import outstanding
 
@@ -90,6 +90,16 @@ def _to_send(gate: Gate) -> Iterator[Item]:
         if (appraisal := appraisal_of(revision)) and appraisal.code == Code.REVISE:
             yield Item(f"{revision}: {revision.title}", revision.get_absolute_url(), project, appraisal.state)
     yield from _by_state(project, gate.matrix.rows, (State.REJECTED, State.AWAITING))
+    yield from _held_entries(gate, EntryState.RETURNED)
+
+
+def _held_entries(gate: Gate, *states: EntryState) -> Iterator[Item]:
+    for register in (*(module.register for module in gate.modules.values()), *gate.registers):
+        for state in states:
+            if count := sum(entry.state == state for entry in register.pressing):
+                yield Item(
+                    f"{register.title}: {_count(count, 'item')}", register.get_absolute_url(), gate.project, state
+                )
 
 
 def _to_decide(user: User, gate: Gate) -> Iterator[Item]:
@@ -108,6 +118,9 @@ def _to_review(user: User, gate: Gate) -> Iterator[Item]:
     project, holdings = gate.project, gate.matrix.holdings
     mine = [row for row in gate.matrix.rows if row.assignment is None or row.assignment.certifier == user]
     yield from _by_state(project, mine, (State.STALE, State.TO_REVIEW))
+    safety = gate.matrix.assignments.get("safety")
+    if safety is None or safety.certifier == user:
+        yield from _held_entries(gate, EntryState.OPEN, EntryState.REOPENED)
     uncoded = {each for row in mine for each in row.revisions if holdings.for_approval(each) and not appraisal_of(each)}
     if uncoded:
         url = reverse("project-documents", args=[project.pk]) + "?state=in_review"

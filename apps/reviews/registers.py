@@ -27,6 +27,7 @@ class Register:
     project: Project
     values: Mapping[str, Any]
     """The submitted design basis."""
+    title: ClassVar[str]
     page: ClassVar[str]
 
     def get_absolute_url(self) -> str:
@@ -34,6 +35,11 @@ class Register:
 
     @property
     def entries(self) -> Sequence[Entry]:
+        return []
+
+    @property
+    def pressing(self) -> Sequence[Entry]:
+        """The entries that block, and that somebody can act on now."""
         return []
 
     @property
@@ -51,7 +57,7 @@ class Register:
 
 
 class RiskRegister(Register):
-    page = "project-risks"
+    title, page = "Risk register", "project-risks"
 
     @cached_property
     def entries(self) -> list[Risk]:
@@ -83,10 +89,14 @@ class RiskRegister(Register):
         returned = any(ruling.state == EntryState.RETURNED for ruling in risk.history)
         return "Sent back, and not closed since" if returned else ""
 
+    @property
+    def pressing(self) -> list[Risk]:
+        return list(filter(self.hold, self.entries))
+
     @cached_property
     def blockers(self) -> list[Blocker]:
         held: dict[str, list[Risk]] = {}
-        for risk in filter(self.hold, self.entries):
+        for risk in self.pressing:
             held.setdefault(self.hold(risk), []).append(risk)
         url = f"{self.get_absolute_url()}?blocking=yes"
         return [Blocker(f"{why}: risk {some_of(risks)}.", url) for why, risks in held.items()]
@@ -97,7 +107,7 @@ class RiskRegister(Register):
 
 
 class TechnologyAssessment(Register):
-    page = "project-technology"
+    title, page = "Technology assessment", "project-technology"
 
     @cached_property
     def components(self) -> list[Component]:
@@ -114,6 +124,13 @@ class TechnologyAssessment(Register):
     @property
     def entries(self) -> list[Entry]:
         return [*self.components, *self.activities] if self.components else []
+
+    @property
+    def pressing(self) -> list[Entry]:
+        lacking = [each for each in self.components if self.outstanding(each)]
+        activities = [step for each in lacking for step in self.activities_of(each)]
+        ready = [each for each in activities if not each.shortfall or each.state == EntryState.RETURNED]
+        return [each for each in (*lacking, *ready) if not each.settled]
 
     def activities_of(self, component: Component) -> list[Qualification]:
         return [each for each in self.activities if each.component_id == component.pk]

@@ -39,8 +39,8 @@ _EXAMPLES: list[list[Any]] = [
 ]
 _FIELDS = by_heading(
     {
-        "reference": "reference, ref, id, no, nr, #, number, risk id, risk no, risk ref, hazard id, hazard no, hazid no, "
-        "hazid id, fmeca id, fm id, failure id, item no, ref no",
+        "reference": "reference, ref, id, no, nr, #, number, risk id, risk no, risk ref, hazard id, hazard no, "
+        "hazid no, hazid id, fmeca id, fm id, failure id, item no, ref no",
         "method": "method, study, analysis",
         "component": "system or component, component, system, subsystem, sub system, item, equipment, node",
         "phase": "phase, life phase, lifecycle phase, life cycle phase, project phase, operating mode",
@@ -138,7 +138,9 @@ def entries(rows: Iterable[Row], account: Imported[Risk]) -> list[Row]:
         else:
             found.append(replace(row, cells=row.cells | {n: t for n, t in row.merged.items() if n not in filled}))
     if titles:
-        account.notes.append(f"Taken as titles of sections: {'; '.join(titles[:10])}{' and more' * (len(titles) > 10)}.")
+        account.notes.append(
+            f"Taken as titles of sections: {'; '.join(titles[:10])}{' and more' * (len(titles) > 10)}."
+        )
     return found
 
 
@@ -153,7 +155,9 @@ def values_of(row: Row) -> dict[str, Any]:
             values[name] = max(ratings, default=None)
             if 0 in ratings or (name == scale and not ratings):
                 words = ", ".join(list(_WORDS[scale])[:5])
-                faults[name] = f"{f'“{cell[:40]}” is not on the scale' if cell else 'It is empty'}. Give 1 to 5 ({words})."
+                faults[name] = (
+                    f"{f'“{cell[:40]}” is not on the scale' if cell else 'It is empty'}. Give 1 to 5 ({words})."
+                )
     if method := row.cells.get("method"):
         values["method"] = {"fmea": Method.FMECA.value}.get(method.lower(), method.lower())
         if values["method"] not in Method.values:

@@ -89,7 +89,7 @@ class EditUnit(Action):
 )
 class ImportUnits(ImportAction):
     rules = [
-        "The columns are name, design, serial number, latitude, longitude and installation date. Only the name is needed.",
+        "Its columns are name, design, serial number, latitude, longitude and installation date.",
         "A position is on WGS 84, in decimal degrees or with minutes and seconds.",
         "An empty cell leaves a unit's value as it is. A unit that the file lacks stays in the farm.",
         "Once the farm has units, the template lists them, ready to be edited and imported again.",

@@ -27,7 +27,7 @@ _FIELDS = by_heading(
         "latitude": "latitude, lat",
         "longitude": "longitude, lon, long, lng",
         "position": "position, coordinates",
-        "installed_on": "installed on, installed, installation date, date installed, date of installation, install date",
+        "installed_on": "installed on, installed, installation date, date installed, date of installation",
     }
 )
 _ANGLE = re.compile(

@@ -43,7 +43,9 @@ class OnSelectedUnits(Action):
     """Takes the rows that were ticked in a list of units."""
 
     units = forms.ModelMultipleChoiceField(
-        Unit.objects.all(), widget=forms.MultipleHiddenInput, error_messages={"required": "Select the units in the list."}
+        Unit.objects.all(),
+        widget=forms.MultipleHiddenInput,
+        error_messages={"required": "Select the units in the list."},
     )
 
     def message(self, result: list[Unit]) -> str:

@@ -1,5 +1,6 @@
 #import "issued.typ": *
 #import "result.typ": *
+#import "registers.typ": registers
 #show: sheet.with("Evaluation Report", data.number)
 
 #subject(("Module", [*#data.module.title*, #data.module.clause]))
@@ -7,6 +8,7 @@
 
 = Requirements
 #requirements(data.requirements)
+#registers()
 
 #quantities("Declared values", data.values)
 #rests-on(in-full: true)

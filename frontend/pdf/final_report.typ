@@ -1,4 +1,5 @@
 #import "issued.typ": *
+#import "registers.typ": registers
 #show: sheet.with("Final Evaluation Report", data.number)
 
 #subject(("For", [#data.title #data.number, valid until #data.valid_until]))
@@ -19,6 +20,8 @@
 
 = Outstanding matters
 #if data.comments.len() > 0 { comments() } else [None.]
+
+#registers()
 
 = Documents
 #documents()

@@ -8,7 +8,7 @@ from apps.certification.identification import identify
 from apps.certification.third_party import change_third_party
 from apps.clients import services as clients
 from apps.clients.models import Organisation
-from apps.reviews.services import checking, comments, projects
+from apps.reviews.services import checking, comments, projects, registers
 from apps.surveys.services import log_survey
 from apps.units.services import add_farm
 from tests.apps.world import blank_pdf
@@ -33,6 +33,7 @@ def one_of_everything(world):
         **by_body, review=waves.review, use="return-value", parameters={"threshold": 5}, reason="Flat"
     )
     log_survey(actor=world.surveyor, survey=project.surveys.first(), completed_on=timezone.localdate(), answers={})
+    _register_records(world, project)
     return case
 
 
@@ -58,3 +59,11 @@ def _certificate_records(world, case, certificate):
     modifications.report_modification(**by_client, certificate=component, description="Longer", pdf=pdf)
     classed = world.open("class", "credit-rulebook").project
     identify(**by_client, project=classed, units=classed.units.all(), values={"hub_height": 100})
+
+
+def _register_records(world, project):
+    own = {"actor": world.designer, "project": project}
+    risk = registers.add_risk(**own, reference="R-1", hazard="Collision", likelihood=3, consequence=4)
+    registers.rule(actor=world.evaluator, entry=risk, outcome="accepted", seen=risk.seen, reason="Guard vessel")
+    seal = registers.add_component(**own, name="Seal", maturity="new", conditions="similar", coverage="none")
+    registers.add_activity(actor=world.designer, component=seal, title="Wear test", kind="test")

@@ -19,7 +19,7 @@ from apps.certification.scope import compare_with_envelope, required_basis
 from apps.certification.services import declare_basis
 from apps.certification.third_party import record_third_party
 from apps.clients.models import User
-from apps.portal.demo import generated
+from apps.portal.demo import generated, registers
 from apps.portal.demo.cast import Client, person
 from apps.reviews.holdings import appraisal_of
 from apps.reviews.matrix import Matrix, Standing, State
@@ -145,6 +145,17 @@ class Player:
             actor=self.designer, project=self.project, files=files, types=types, number=number, title=title
         )
 
+    def assess_risks(self, *, leaving: tuple[str, ...] = ()) -> "Player":
+        """Fills the risk register and the technology assessment, and settles all but the entries named."""
+        registers.keep(self.designer, self.project)
+        registers.settle(self.project, leaving=leaving)
+        return self
+
+    def assign(self, handle: str, days: int, *disciplines: str) -> "Player":
+        share: dict[str, Any] = {"certifier": person(handle), "due_on": timezone.localdate() + timedelta(days)}
+        projects.assign(actor=person("decider"), project=self.project, disciplines=disciplines, **share)
+        return self
+
     def await_checks(self) -> "Player":
         while self.project.runs.filter(status__in=["queued", "running"]).exists():
             time.sleep(0.3)
@@ -208,6 +219,7 @@ class Player:
     def certify(self) -> "Player":
         """From wherever the project stands, to its certificate."""
         if not self.project.certificates.exists():
+            registers.settle(self.project)
             self.provide().evaluate().state_conformity()
             if self.project.kind == SchemeKind.CLASS:
                 self.enter_class()

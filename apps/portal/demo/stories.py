@@ -1,12 +1,14 @@
 """The demo's projects, each at its stage. The quickest to show a result comes first."""
 
 from datetime import date
+from typing import Any
 
 from dateutil.relativedelta import relativedelta
 from django.utils import timezone
 
 from apps.audit.models import Counter
 from apps.clients.models import Body
+from apps.portal.demo import farm
 from apps.portal.demo.cast import Client
 from apps.portal.demo.player import Player, design, site, unit
 
@@ -35,7 +37,7 @@ def low_wave_height() -> None:
 def your_turn() -> None:
     """All is accepted but the extreme waves, which wait for the visitor's own record and declared height."""
     player = _tidal_project("Inner Sound: bring your wave record", "IS-1", "Inner Sound", _years_ago(1))
-    player.provide(without=["wave-record", "hs_50"]).evaluate().state_conformity()
+    player.provide(without=["wave-record", "hs_50"]).assess_risks().evaluate().state_conformity()
 
 
 def wave_prototype() -> None:
@@ -91,6 +93,23 @@ def floater_in_review() -> None:
     player.evaluate(modules=["class-basis"]).state_conformity()
 
 
+def risks_in_review() -> None:
+    """High risks hold up the risk module, and its review is late."""
+    converter = design(SOUTH, "Point absorber S6", "wave")
+    player = Player.open(SOUTH, "Point absorber S6: risks in review", IEC, "type", converter, (), floating="yes")
+    values: dict[str, Any] = {"safety_level": "SL2"}
+    player.provide(modules=["risk", "design-basis"], values=values)
+    player.assess_risks(leaving=("H-3", "H-5", "F-2", "F-4", "Power take-off", "Endurance test on a rig"))
+    player.assign("evaluator", -4, "safety").assign("evaluator", 5, "general", "metocean")
+    player.assign("decider", 30, "structure", "mooring")
+
+
+def large_farm() -> None:
+    farm.set_up(
+        SOUTH.designer, "East Shoal", design(SOUTH, "Monopile turbine S8", "fixed_wind"), site(SOUTH, "East Shoal")
+    )
+
+
 STORIES = [
     low_wave_height,
     your_turn,
@@ -101,6 +120,8 @@ STORIES = [
     fixed_turbine_in_class,
     floater_in_review,
     granted_type,
+    risks_in_review,
+    large_farm,
 ]
 
 

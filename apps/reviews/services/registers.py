@@ -58,7 +58,9 @@ def import_risks(*, actor: User, project: Project, file: "File[Any]") -> Importe
         with imported.taking(row):
             values, key = risk_sheet.values_of(row), row.cells["reference"].casefold()
             if key and taken.setdefault(key, row) is not row:
-                raise ValidationError({"reference": f"{values['reference']} is used twice. See {str(taken[key]).lower()}."})
+                raise ValidationError(
+                    {"reference": f"{values['reference']} is used twice. See {str(taken[key]).lower()}."}
+                )
             if (risk := known.get(key)) is None:
                 risk = _add(actor, Risk(project=project, **{"method": risk_sheet.method_of(row)} | values))
                 imported.added += 1

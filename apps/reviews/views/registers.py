@@ -25,7 +25,9 @@ from frontend.listing import XLSX, Filter, Listing, SelectColumn, StatusColumn, 
 from frontend.tags import badge
 
 R = TypeVar("R", bound=Register)
-_CELLS = [(f"{often}x{bad}", f"Likelihood {often} × consequence {bad}") for often in LIKELIHOODS for bad in CONSEQUENCES]
+_CELLS = [
+    (f"{often}x{bad}", f"Likelihood {often} × consequence {bad}") for often in LIKELIHOODS for bad in CONSEQUENCES
+]
 _STAGES = {"before": "Before measures", "after": "After measures"}
 
 
@@ -71,7 +73,9 @@ class RiskRow:
 
 
 class RiskTable(Listing):
-    searched = tuple(f"risk__{n}" for n in ("reference", "component", "hazard", "cause", "effect", "measures", "responsible"))
+    searched = tuple(
+        f"risk__{n}" for n in ("reference", "component", "hazard", "cause", "effect", "measures", "responsible")
+    )
     filters = (
         _states(Risk),
         Filter("blocking", "Blocking", [("yes", "Blocking"), ("no", "Not blocking")]),
@@ -139,7 +143,7 @@ def risks(request: Request, pk: UUID) -> HttpResponse:
         request,
         RiskTable,
         rows,
-        title="Risk register",
+        title=register.title,
         empty="The register is empty. The designer imports the HAZID and FMECA from a workbook, or adds risks by hand.",
         template="reviews/risks.html",
         exclude=[] if request.user.role == Role.CERTIFIER else ["seen"],
@@ -221,7 +225,11 @@ def technology(request: Request, pk: UUID) -> HttpResponse:
     found = register_of(Project.get_visible(request.user, pk), TechnologyAssessment)
     rows = [
         ComponentRow(
-            each, each.state, str(each.rating), found.activities_of(each), "; ".join(found.outstanding(each)).capitalize()
+            each,
+            each.state,
+            str(each.rating),
+            found.activities_of(each),
+            "; ".join(found.outstanding(each)).capitalize(),
         )
         for each in found.components
     ]
@@ -229,7 +237,7 @@ def technology(request: Request, pk: UUID) -> HttpResponse:
         request,
         ComponentTable,
         rows,
-        title="Technology assessment",
+        title=found.title,
         empty="No component has been assessed. The designer breaks the unit down into components, and adds each one.",
         template="reviews/technology.html",
         scale=[(each.label, [rating_of(each, kind) for kind in Conditions]) for each in Maturity],
