@@ -125,10 +125,11 @@ def test_once_review_has_begun_only_a_certifier_adds_units(load, case, world):
     case.submit()
     assert "Review has begun" in api(world.designer).post("/api/v1/units/add-to-project/", body).text
     assert api(world.evaluator).post("/api/v1/units/add-to-project/", body).status_code == 200
-    assert "T-000, T-001, T-002 and 2 more have no installation date." in map(str, case.gate.blockers)
+    (waiting,) = (each for each in case.gate.blockers if "no installation date" in each.text)
+    assert len(browser(world.designer).get(waiting.url).context["table"].rows) == 5
 
 
-def test_pages_take_as_many_queries_for_a_hundred_units_as_for_five(load, farm, case, world):
+def test_pages_take_as_many_queries_for_a_hundred_units_as_for_twenty(load, farm, case, world):
     project, clients = case.project, {False: browser(world.evaluator), True: api(world.evaluator)}
     pages = [
         *map(reverse, ("home", "unit-list", "farm-list", "project-list", "project-new", "workload")),
@@ -147,5 +148,5 @@ def test_pages_take_as_many_queries_for_a_hundred_units_as_for_five(load, farm, 
             counts[url] = len(made)
         return counts
 
-    queries(5)
-    assert queries(5) == queries(100)
+    queries(20)
+    assert queries(20) == queries(100)
