@@ -11,6 +11,7 @@ from compute.datasets.hydrodynamics import MOTIONS, Body, Hydrodynamics, Mode, R
 from compute.errors import InputError
 from compute.readers import limits
 from compute.readers.hydro import grids
+from compute.readers.metocean.netcdf_file import open_netcdf
 from compute.readers.source import Match, Reader, Settings, Source
 from compute.readers.tables import Account
 
@@ -26,10 +27,11 @@ def detect(source: Source) -> Match:
         return Match.CERTAIN if _FORCE.encode() in source.head else Match.NO
     if not source.head.startswith(b"\x89HDF"):
         return Match.NO
-    import netCDF4
-
-    with netCDF4.Dataset(source.path) as file:
-        return Match.CERTAIN if _FORCE in file.dimensions else Match.NO
+    try:
+        with open_netcdf(source) as file:
+            return Match.CERTAIN if _FORCE in file.dimensions else Match.NO
+    except InputError:
+        return Match.NO
 
 
 def read(source: Source, companions: Sequence[Source], settings: Settings) -> Hydrodynamics:

@@ -36,6 +36,10 @@ _SHARES_UNIT_WITH = {
     **dict.fromkeys(["current_east", "current_north"], "current_speed"),
     "hmax": "hs",
 }
+_SENSORS = {
+    "wind": ("Height above the surface, m", 0, 1000),
+    "current": ("Elevation, m (negative below the surface)", -11_000, 0),
+}
 _NINES = frozenset(
     sign * float(f"{'9' * whole}.{'9' * places}") for sign in (1, -1) for whole in range(1, 7) for places in range(4)
 ) - {9, -9}
@@ -63,7 +67,7 @@ def to_variable(channel: Channel, account: Account) -> Variable | None:
     if prompt and not account.given(f"column.{name}"):
         choices = (*meaning.doubt, "other")
         account.questions.append(Question(setting=f"column.{name}", prompt=prompt, choices=choices, assumed=mapping))
-    for setting in ("unit", "missing", "sense"):
+    for setting in ("unit", "missing", "sense", "elevation"):
         account.given(f"{setting}.{name}")  # They may outlive a change of quantity, and are then no mistake.
     if mapping == "ignore":
         account.count("dropped", f"{name}: values left out as the mapping says", len(channel.values), name)
@@ -89,8 +93,25 @@ def to_variable(channel: Channel, account: Account) -> Variable | None:
         unit=conversion.unit or None,
         values=values,
         file_unit=spelling or None,
-        elevation=meaning.elevation,
+        elevation=_elevation(channel, mapping, account),
     )
+
+
+def _elevation(channel: Channel, quantity: str, account: Account) -> float | None:
+    """A wind or a current is judged at a height, which few files give. It is in metres up from the surface."""
+    known, setting = channel.meaning.elevation, f"elevation.{channel.name}"
+    flow = quantity.partition("_")[0]
+    if flow not in _SENSORS:
+        return known
+    label, lowest, highest = _SENSORS[flow]
+    offered = "" if known is None else f"{known + 0.0:g}"
+    stated = account.choose(setting, label, offered, column=channel.name)
+    if stated == offered:
+        return known
+    elevation = parse_number(stated.removesuffix("m"), "either")
+    if elevation is None or not lowest <= elevation <= highest:
+        raise InputError(f"give metres up from the surface, {lowest} to {highest}, not {stated!r}", field=setting)
+    return elevation
 
 
 def _take_out(values: Floats, where: Mask, kind: str, what: str, name: str, account: Account, detail: str = "") -> None:

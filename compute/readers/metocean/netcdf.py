@@ -26,6 +26,7 @@ from compute.readers.metocean.places import choose_levels, choose_point
 from compute.readers.metocean.spectra import method_note, sea_states
 from compute.readers.source import Match, Reader, Settings, Source
 from compute.readers.tables import Account
+from compute.units import to_si
 
 _SPECTRUM = re.compile(r"d2fd|efth?|ef|spec|.*(?:spectral_?(?:wave_)?density|energy_?density)", re.IGNORECASE)
 _VERTICAL = re.compile(r".*depth.*|deph|height.*|altitude|lev(?:el)?|z", re.IGNORECASE)
@@ -115,7 +116,7 @@ def _meaning(variable: Any) -> Meaning:
     return replace(
         best,
         sense=next((meaning.sense for meaning in agreeing if meaning.sense), _UNSTATED_SENSE.get(variable.name)),
-        elevation=next((meaning.elevation for meaning in agreeing if meaning.elevation), None),
+        elevation=next((meaning.elevation for meaning in agreeing if meaning.elevation is not None), None),
         second_best=any(meaning.second_best and not meaning.doubt for meaning in agreeing) or bool(best.doubt),
     )
 
@@ -216,11 +217,12 @@ def _channels(selection: _Selection, variable: Any) -> Iterator[Channel]:
     if left:
         chosen = _choose_levels(selection.account, levels, (~np.isnan(values)).sum(axis=0), setting)
     for level in chosen:
-        name = f"{variable.name}_{levels[level]:g}m" if len(chosen) > 1 else variable.name
+        place = f"level{levels[level]:g}" if setting == "level" else f"{levels[level]:g}m"
+        name = f"{variable.name}_{place}" if len(chosen) > 1 else variable.name
         bad = rejected.reshape(values.shape)[:, level] & ~np.isnan(values[:, level])
         what = f"{name}: values that the file's own quality flag rejects, taken as missing"
         selection.account.count("dropped", what, int(bad.sum()), name)
-        if not np.isnan(levels[level]):
+        if setting != "level" and not np.isnan(levels[level]):
             meaning = replace(meaning, elevation=float(levels[level]) * (-1 if setting == "depth" else 1))
         yield Channel(name, np.where(bad, np.nan, values[:, level]), meaning, unit, (), int(bad.sum()))
 
@@ -237,13 +239,17 @@ def _choose_levels(account: Account, levels: Floats, coverage: Integers, setting
 
 
 def _levels(selection: _Selection, variable: Any, count: int) -> tuple[Floats, str]:
-    """The depths or heights of a variable, and which of the two they are. Without a coordinate, 1, 2, 3 and so on."""
+    """A variable's levels, and their setting: `depth` or `height` in metres, or `level` where only numbered."""
     name = next((name for name in variable.dimensions if _VERTICAL.fullmatch(name)), "")
     axis = selection.dataset.variables.get(name)
-    is_up = bool(re.match("(?i)height|alt", name)) or (axis is not None and attribute(axis, "positive") == "up")
-    if axis is not None and is_numeric(axis) and axis.shape == (count,):
-        return numbers(axis), "height" if is_up else "depth"
-    return np.arange(1.0, count + 1) if count > 1 else np.array([np.nan]), "height" if is_up else "depth"
+    if axis is None or not is_numeric(axis) or axis.shape != (count,):
+        return np.arange(1.0, count + 1), "level"
+    unit = attribute(axis, "units") or ("" if name.lower().startswith("lev") else "m")
+    length = to_si(unit) if unit else None
+    if length is None or length.unit != "m":
+        return numbers(axis), "level"
+    is_up = bool(re.match("(?i)height|alt", name)) or attribute(axis, "positive") == "up"
+    return numbers(axis) * length.factor, "height" if is_up else "depth"
 
 
 def _rejected(selection: _Selection, variable: Any, shape: tuple[int, ...]) -> Mask:

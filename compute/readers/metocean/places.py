@@ -54,12 +54,13 @@ def choose_levels(levels: Floats, coverage: Integers, account: Account, setting:
     default = next((index for index in usable if coverage[index] >= coverage.max() / 2), 0)
     if len(usable) < 2 and not account.given(setting):
         return [default]
-    prompt = f"The file holds {len(usable)} levels. Which {setting} is meant, in metres?"
+    unit = "" if setting == "level" else " m"
+    prompt = f"The file holds {len(usable)} levels. Which {setting} is meant{', in metres' * bool(unit)}?"
     choices = (*(labels[index] for index in usable), "all")
-    chosen = account.choose(setting, f"{setting.title()}, m", labels[default], choices, ask=prompt)
+    chosen = account.choose(setting, f"{setting.title()}, m" if unit else "Level", labels[default], choices, ask=prompt)
     if chosen == "all":
         return usable
-    account.count("dropped", f"Left out levels other than {setting} {chosen} m", len(usable) - 1)
+    account.count("dropped", f"Left out levels other than {setting} {chosen}{unit}", len(usable) - 1)
     return [labels.index(chosen)]
 
 

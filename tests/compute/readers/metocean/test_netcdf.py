@@ -6,6 +6,8 @@ import pytest
 
 from compute.errors import InputError
 from compute.readers import read
+from compute.readers.hydro import capytaine
+from compute.readers.source import Match, Source
 
 HOURS = ("time", [0, 1], {"units": "hours since 2020-01-01 00:00:00.0"})
 GRID = {"latitude": ("latitude", [56.5, 56], {}), "longitude": ("longitude", [358, 358.5], {})}
@@ -196,3 +198,32 @@ def test_a_dimension_past_the_limit_is_refused_unread(tmp_path):
         file.createVariable("time", "f8", ["time"], chunksizes=[10]).units = "seconds since 2000-01-01"
     with pytest.raises(InputError, match="too many entries along time"):
         read(tmp_path / "upload")
+
+
+@pytest.mark.parametrize(
+    ("axis", "elevation"),
+    [
+        ({}, None),
+        ({"level": ("level", [1, 2], {})}, None),
+        ({"level": ("level", [1, 2], {"units": "hPa"})}, None),
+        ({"level": ("level", [0, 2], {"units": "meters"})}, 0),
+        ({"level": ("level", [100, 200], {"units": "cm"})}, -1),
+    ],
+)
+def test_only_a_coordinate_in_a_length_gives_a_level_its_elevation(write, axis, elevation):
+    speed = ("time level", [[1, 2], [1, 2]], {"units": "m/s", "standard_name": "sea_water_speed"})
+    record = read(write(time=HOURS, speed=speed, **axis))
+    assert record.variable("current_speed").elevation == elevation
+    assert ("metres" in record.questions[0].prompt) == (elevation is not None)
+
+
+def test_an_elevation_of_zero_in_a_name_is_kept(write):
+    record = read(write(time=HOURS, current_speed_0m=("time", [1, 2], {"units": "m/s"})))
+    assert record.variable("current_speed").elevation == 0
+
+
+def test_capytaine_does_not_open_a_file_that_stalls_the_library(write, monkeypatch):
+    path = write("NETCDF4", added_mass=("influenced_dof", [1], {}))
+    assert capytaine.detect(Source("upload", path)) == Match.CERTAIN
+    monkeypatch.setattr("compute.readers.metocean.netcdf_file.TRIAL_SECONDS", 0.001)
+    assert capytaine.detect(Source("upload", path)) == Match.NO
