@@ -165,7 +165,7 @@ class TaskTable(Listing):
     client = tables.Column(accessor="project__client__name", verbose_name="Client")
     discipline = tables.Column(linkify=lambda record: record.get_absolute_url())
     certifier = tables.Column(accessor="certifier__name", verbose_name="Reviewer")
-    due_on = tables.DateColumn(verbose_name="Due")
+    due_on = tables.DateColumn(verbose_name="Due", attrs={"td": {"class": "text-nowrap"}})
     state = StatusColumn()
     days_late = tables.Column(attrs=_NUMBER)
     with_body = tables.Column(verbose_name="With the body", attrs=_NUMBER)

@@ -1,7 +1,7 @@
 // The risk register and the technology assessment, where a report has them.
 #import "style.typ": *
 
-#let labelled(label, words) = if words != "" [\ #small[#label] #words]
+#let labelled(label, words) = if words != "" [\ #small[#label:] #words]
 #let ruled(entry) = [#entry.state #if entry.by != "" [\ #small(entry.by)] #if entry.reason != "" [\ #emph(entry.reason)]]
 
 #let risk-register(risks) = [

@@ -101,7 +101,7 @@ def risks_in_review() -> None:
     player.provide(modules=["risk", "design-basis"], values=values)
     player.assess_risks(leaving=("H-3", "H-5", "F-2", "F-4", "Power take-off", "Endurance test on a rig"))
     player.assign("evaluator", -4, "safety").assign("evaluator", 5, "general", "metocean")
-    player.assign("decider", 30, "structure", "mooring")
+    player.assign("decider", 30, "structure", "machinery", "electrical")
 
 
 def large_farm() -> None:

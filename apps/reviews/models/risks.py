@@ -20,7 +20,7 @@ class Method(models.TextChoices):
 class Risk(Entry):
     collection = "risks"
     outcomes = {
-        EntryState.CLOSED: "Close: the measures deal with it",
+        EntryState.CLOSED: "Close: it is dealt with",
         EntryState.ACCEPTED: "Accept the risk that remains",
         EntryState.RETURNED: "Send it back to the designer",
     }

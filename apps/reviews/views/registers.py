@@ -25,9 +25,7 @@ from frontend.listing import XLSX, Filter, Listing, SelectColumn, StatusColumn, 
 from frontend.tags import badge
 
 R = TypeVar("R", bound=Register)
-_CELLS = [
-    (f"{often}x{bad}", f"Likelihood {often} × consequence {bad}") for often in LIKELIHOODS for bad in CONSEQUENCES
-]
+_CELLS = [(f"{often}x{bad}", f"L {often} × C {bad}") for often in LIKELIHOODS for bad in CONSEQUENCES]
 _STAGES = {"before": "Before measures", "after": "After measures"}
 
 
@@ -204,11 +202,11 @@ class ComponentTable(Listing):
         Filter("rating", "Rating", [(each, f"Rating {each}") for each in "0123"]),
         Filter("component__coverage", "Standards", Coverage.choices),
     )
-    component = tables.Column(linkify=True, order_by="component__name")
+    component = tables.Column(linkify=True, order_by="component__name", attrs={"td": {"class": "text-nowrap"}})
     rating = tables.Column(attrs={"td": {"class": "fw-semibold"}})
-    maturity = tables.Column(accessor="component__maturity")
-    conditions = tables.Column(accessor="component__conditions")
-    coverage = tables.Column(accessor="component__coverage", verbose_name="Cover")
+    maturity = tables.Column(accessor="component__get_maturity_display", verbose_name="Maturity")
+    conditions = tables.Column(accessor="component__get_conditions_display", verbose_name="Conditions")
+    coverage = tables.Column(accessor="component__get_coverage_display", verbose_name="Cover")
     standards = tables.Column(accessor="component__standards")
     activities = tables.Column(orderable=False, verbose_name="Activities settled")
     state = StatusColumn()
