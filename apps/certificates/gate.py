@@ -106,6 +106,11 @@ class Gate:
         return [kind(self.project, self.matrix.holdings.values) for role, kind in BY_ROLE.items() if role not in roles]
 
     @property
+    def evaluators(self) -> set[UUID]:
+        parts: list[ModuleGate | Register] = [*self.modules.values(), *self.registers]
+        return {person for each in parts for person in each.evaluators}
+
+    @property
     def issued(self) -> list["ModuleGate"]:
         return [module for module in self.modules.values() if module.statement]
 
@@ -131,7 +136,7 @@ class Gate:
         return self.blockers + self.independence_blockers(user)
 
     def independence_blockers(self, user: User) -> list[Blocker]:
-        evaluated = any(user.pk in each.evaluators for each in (*self.modules.values(), *self.registers))
+        evaluated = user.pk in self.evaluators
         return [Blocker("You evaluated this project, so another certifier has to decide.")] * evaluated
 
     def _credit_blockers(self) -> list[Blocker]:

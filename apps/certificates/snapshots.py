@@ -71,7 +71,7 @@ def of_project(gate: Gate, actor: User, reference: str, issued_on: date, valid_u
             for each in modules
             if (s := each.statement)
         ],
-        "evaluators": _names({person for each in (*modules, *gate.registers) for person in each.evaluators}),
+        "evaluators": _names(gate.evaluators),
         **of_registers(gate.registers),
         "documents": [_document(each) for each in dict.fromkeys(r for module in modules for r in module.documents)],
         "basis": reviewed,

@@ -37,7 +37,7 @@ def import_units(
             built_to = _design(row, designs, unit.design if unit else design)
             values = farm_sheet.values_of(row, date_order) | {"farm": farm}
             if unit is None:
-                place = {"client": farm.client, "site": farm.site, "design": built_to}
+                place: dict[str, Any] = {"client": farm.client, "site": farm.site, "design": built_to}
                 imported.append(add_unit(actor=actor, name=name, **place, **values))
                 imported.added += 1
                 continue

@@ -23,7 +23,7 @@ class _UnitPicker(forms.CheckboxSelectMultiple):
     template_name = "units/picker.html"
 
 
-class UnitsField(forms.ModelMultipleChoiceField):  # type: ignore[type-arg]
+class UnitsField(forms.ModelMultipleChoiceField):
     """Boxes to tick, with a search and select-all for a long list."""
 
     widget = _UnitPicker

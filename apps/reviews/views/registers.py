@@ -172,7 +172,7 @@ def _history(request: Request, entries: list[Entry]) -> list[tuple[Activity, lis
 
     def changes(event: Activity) -> list[tuple[str, str, str]]:
         return [
-            (risk_sheet.HEADINGS.get(name, name.capitalize()), *("" if each == "None" else each for each in values))  # type: ignore[misc]
+            (risk_sheet.HEADINGS.get(name, name.capitalize()), *("" if each == "None" else each for each in values))
             for name, values in event.detail.get("changes", {}).items()
         ]
 
