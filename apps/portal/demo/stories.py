@@ -10,6 +10,7 @@ from apps.audit.models import Counter
 from apps.clients.models import Body
 from apps.portal.demo import farm
 from apps.portal.demo.cast import Client
+from apps.portal.demo.drawing import review_a_drawing
 from apps.portal.demo.player import Player, design, site, unit
 
 NORTH, SOUTH = Client("north"), Client("south")
@@ -89,6 +90,7 @@ def floater_in_review() -> None:
     floater = design(SOUTH, "Semi-submersible S15", "floating_wind")
     installed = [unit(SOUTH, "DW-01", floater, site(SOUTH, "Deep Water"))]
     player = Player.open(SOUTH, "Deep Water: class", NI572, "class", floater, installed, steel="yes", redundant="yes")
+    review_a_drawing(player, "general-arrangement")
     player.provide(modules=["class-basis", "class-design"], values={"rotor_diameter": 200, "water_depth": 200})
     player.evaluate(modules=["class-basis"]).state_conformity()
 

@@ -46,7 +46,9 @@ def comment_on_revision(
     if any(part is not None for part in pin.values()):
         if file is None or page is None or x is None or y is None:
             raise ValidationError("A pin needs its file, its page, and x and y.")
-        if file.revision_id != revision.pk or not file.is_pdf or page < 1 or not (0 <= x <= 1 and 0 <= y <= 1):
+        last = (file.index and file.index.page_count) or page
+        on_page = 1 <= page <= last and 0 <= x <= 1 and 0 <= y <= 1
+        if file.revision_id != revision.pk or not file.is_pdf or not on_page:
             raise ValidationError("The pin is not on a page of this revision.")
     return _raise(actor, Project.objects.get(pk=revision.document.folder_id), text, status, revision=revision, **pin)
 

@@ -8,8 +8,9 @@ from django.shortcuts import get_object_or_404, render
 from apps.certification.models import Project
 from apps.clients.models import User
 from apps.clients.views import Request
+from apps.reviews.comment_sheet import write_sheet
 from apps.reviews.models import Comment, CommentState, Reply, Turn
-from frontend.listing import Filter, Listing, StatusColumn, listing
+from frontend.listing import XLSX, Filter, Listing, StatusColumn, download, listing
 
 
 def threads(user: User) -> QuerySet[Comment]:
@@ -36,15 +37,22 @@ class CommentTable(Listing):
 
 def comments(request: Request, pk: UUID) -> HttpResponse:
     project = Project.get_visible(request.user, pk)
+    rows = threads(request.user).filter(project=project).order_by("-created_at")
     return listing(
         request,
         CommentTable,
-        threads(request.user).filter(project=project).order_by("-created_at"),
+        # An export gets sent on, so it holds only what the client may read.
+        rows.exclude(number=None) if "export" in request.GET else rows,
         title="Comments",
         empty="There are no comments. A certifier raises them on a requirement or a document.",
         template="reviews/comments.html",
         project=project,
     )
+
+
+def sheet(request: Request, pk: UUID) -> HttpResponse:
+    project = Project.get_visible(request.user, pk)
+    return download(write_sheet(project), f"{project.reference} comment sheet.xlsx", XLSX)
 
 
 def comment(request: Request, pk: UUID) -> HttpResponse:

@@ -19,6 +19,7 @@ from apps.reviews.holdings import Holdings, appraisal_of, unfit_data
 from apps.reviews.matrix import Matrix
 from apps.reviews.models import Assignment, Code
 from apps.reviews.views.comments import threads
+from apps.reviews.views.viewer import viewer_context
 from compute.rulebooks.schema import DocumentType
 from frontend.listing import Filter, Listing, SelectColumn, StatusColumn, listing
 from frontend.tags import Status
@@ -113,7 +114,9 @@ def revision(request: Request, pk: UUID) -> HttpResponse:
     project = Project.objects.get(pk=shown.document.folder_id)
     matrix, dataset = Matrix(project), shown.dataset
     history = Revision.visible_to(request.user).filter(document=shown.document).order_by("-number")
+    comments = list(threads(request.user).filter(revision__document=shown.document))
     context = {
+        **viewer_context(request, shown, comments),
         "project": project,
         "revision": shown,
         "document": shown.document,
@@ -124,7 +127,7 @@ def revision(request: Request, pk: UUID) -> HttpResponse:
         "is_current": shown in matrix.holdings.revisions,
         "appraisal": appraisal_of(shown),
         "serves": [row for row in matrix.rows if shown in row.revisions],
-        "comments": threads(request.user).filter(revision__document=shown.document),
+        "comments": comments,
         "unfit": unfit_data(shown),
         "dataset": dataset,
         "figures": json.loads(dataset.figures.path.read_bytes()) if dataset and dataset.figures else [],

@@ -14,6 +14,7 @@ from apps.certification.views import DISCIPLINES
 from apps.checks.models import CheckRun
 from apps.clients.models import Role
 from apps.clients.views import Request
+from apps.reviews.comparison import other_runs
 from apps.reviews.matrix import WITH_THE_BODY, Matrix, Standing, State
 from apps.reviews.models import Review, Submission
 from apps.reviews.services.deciding import countersign_blockers
@@ -147,6 +148,7 @@ def run(request: Request, pk: UUID) -> HttpResponse:
         "project": project,
         "run": shown,
         "inputs": shown.inputs.select_related("dataset__revision__document"),
+        "comparable": other_runs(request.user, shown).exists(),
         "serves": [row for row in rows if shown in row.runs],
         "served": [row for row in rows if shown in row.stale_runs],
     }

@@ -30,13 +30,15 @@ def is_workbook(source: Source) -> bool:
         return False
 
 
-def workbook_sheets(source: Source) -> dict[str, Any]:
-    """Each worksheet that holds anything, by name. `sheet_rows` reads one."""
+def workbook_sheets(source: Source, *, most_bytes: int = 0, most_cells: int = 0) -> dict[str, Any]:
+    """Each worksheet that holds anything, by name. `sheet_rows` reads one. A web request gives tighter limits."""
     from python_calamine import CalamineWorkbook, SheetTypeEnum
 
     with _as_bad_input(), source.path.open("rb") as file:
         if source.head.startswith(b"PK"):
-            _require_modest_size(source)
+            _require_modest_size(
+                source, most_bytes or limits.WORKBOOK_UNPACKED_BYTES, most_cells or limits.WORKBOOK_CELLS
+            )
         workbook = CalamineWorkbook.from_filelike(file)
         names = [sheet.name for sheet in workbook.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
         limits.require_within(len(names), limits.WORKBOOK_SHEETS, "sheets in the workbook")
@@ -76,11 +78,11 @@ def _as_bad_input() -> Iterator[None]:
         raise InputError(f"the workbook is damaged or is not a spreadsheet ({error})") from None
 
 
-def _require_modest_size(source: Source) -> None:
+def _require_modest_size(source: Source, most_bytes: int, most_cells: int) -> None:
     """The library allocates a sheet's whole rectangle, so two cells far apart must be refused before it does."""
     with zipfile.ZipFile(source.path) as archive:
         unpacked = sum(member.file_size for member in archive.infolist())
-        limits.require_size(unpacked, limits.WORKBOOK_UNPACKED_BYTES, "the unpacked workbook")
+        limits.require_size(unpacked, most_bytes, "the unpacked workbook")
         for name in archive.namelist():
             if not re.fullmatch(r"xl/.*sheets/[^/]*\.xml", name):
                 continue
@@ -93,7 +95,7 @@ def _require_modest_size(source: Source) -> None:
                     height = max([height, *map(int, set(_CELL_ROW.findall(text)))])
                     width = max([width, *map(_column_number, set(_CELL_COLUMN.findall(text)))])
                     tail = block[-200:]
-            limits.require_within(height * width, limits.WORKBOOK_CELLS, "cells in a sheet's used range")
+            limits.require_within(height * width, most_cells, "cells in a sheet's used range")
 
 
 def _column_number(letters: bytes) -> int:

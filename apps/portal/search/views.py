@@ -1,0 +1,40 @@
+"""The page of search results."""
+
+from django.core.paginator import Paginator
+from django.http import HttpResponse
+from django.shortcuts import render
+
+from apps.clients.views import Request
+from apps.documents.jobs import JobStatus
+from apps.documents.models import RevisionFile
+from apps.portal.search.kinds import search
+from apps.portal.search.terms import Terms
+
+GLIMPSE, PAGE_SIZE = 5, 50
+
+
+def results(request: Request) -> HttpResponse:
+    """The first few matches of each kind, or those of one kind page by page."""
+    terms = Terms(request.GET.get("q", ""))
+    found = search(request.user, terms)
+    chosen = next((each for each in found if each.name == request.GET.get("kind") or len(found) == 1), None)
+    page = chosen and Paginator(range(chosen.count), PAGE_SIZE).get_page(request.GET.get("page"))
+    start, stop = (page.start_index() - 1, page.end_index()) if page else (0, GLIMPSE)
+    groups = [
+        (
+            each,
+            [(hit, terms.marked(hit.title), terms.marked(terms.snippet(hit.text))) for hit in each.hits(start, stop)],
+        )
+        for each in ([chosen] if chosen else found)
+    ]
+    waiting = {"stored__index__status__in": [JobStatus.QUEUED, JobStatus.RUNNING]}
+    context = {
+        "title": "Search",
+        "searched": terms.query,
+        "found": found,
+        "chosen": chosen,
+        "page": page,
+        "groups": groups,
+        "unindexed": RevisionFile.visible_to(request.user).filter(**waiting).count(),
+    }
+    return render(request, "portal/search.html", context)
