@@ -162,6 +162,8 @@ def show(value: float | str | None, unit: str = "") -> str:
     if value is None or unit in ("", "-"):
         return number(value)
     size, name = engineering(value, unit)
+    if unit == "year" and value != 1:
+        name = "years"
     if unit in ("m", "m/year") and 0 < abs(value) < 0.1:
         size, name = 0.001, f"m{unit}"
     return f"{number(value / size)}°" if name == "deg" else f"{number(value / size)} {name}"

@@ -111,11 +111,13 @@ def declare_basis(
 
 
 def describe_changes(
-    project: Project, before: Mapping[str, Any], after: Mapping[str, Any], wording: str = "{old} → {new}"
+    project: Project, before: Mapping[str, Any], after: Mapping[str, Any], wording: str = ""
 ) -> list[str]:
     return [
         f"{each.label}: "
-        + wording.format(old=show_declared(each, before.get(name)), new=show_declared(each, after.get(name)))
+        + (wording or ("{old} → {new}" if name in before else "{new}")).format(
+            old=show_declared(each, before.get(name)), new=show_declared(each, after.get(name))
+        )
         for name, each in project.rulebook.basis.items()
         if before.get(name) != after.get(name)
     ]

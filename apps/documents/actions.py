@@ -6,6 +6,7 @@ from apps.documents import services
 from apps.documents.models import Dataset, Document, Revision, RevisionFile
 from frontend.actions import Action, action
 from frontend.forms import text_field
+from frontend.tags import quantity
 
 
 @action(
@@ -47,7 +48,12 @@ class CorrectMapping(Action):
         if setting.startswith("unit."):
             hint = f"{hint} For example: {', '.join(choices)}".strip() if choices and not value else hint
         elif choices:
-            widget = forms.Select(choices=[(each, each or "–") for each in dict.fromkeys([value, *choices])])
+            widget = forms.Select(
+                choices=[
+                    (each, quantity(each) if setting.startswith("column.") else each or "–")
+                    for each in dict.fromkeys([value, *choices])
+                ]
+            )
         field = forms.CharField(label=label, help_text=hint, initial=value, required=False, widget=widget)
         self.fields[f"settings.{setting}"] = field
 

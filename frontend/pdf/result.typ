@@ -7,6 +7,12 @@
   #small(each.caption)
 ]
 
+// A column of sentences gets more room than one of numbers.
+#let widths(table) = range(table.headers.len()).map(column => {
+  let longest = calc.max(0, ..table.rows.map(row => row.at(column).len()))
+  calc.clamp(longest / 11, 1, 3) * 1fr
+})
+
 #let summary(result) = [
   #text(12pt, verdict(result.verdict)) #h(6pt) #if result.criteria.len() > 0 [governing utilisation #result.utilisation]
 
@@ -27,7 +33,7 @@
   #rows((1fr, auto), ("Quantity", "Value"), result.values)
   #for each in result.tables [
     == #each.title
-    #rows(each.headers.map(_ => auto), each.headers, each.rows)
+    #rows(widths(each), each.headers, each.rows)
     #small(each.caption)
   ]
   #if result.formulas.len() > 0 [= Formulas]

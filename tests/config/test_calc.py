@@ -4,6 +4,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+import pypdfium2
 import pytest
 
 from config.command import main
@@ -108,3 +109,13 @@ def test_it_needs_neither_django_nor_the_peers(buoy):
     command = [sys.executable, "-c", script, f"record={buoy}"]
     done = subprocess.run(command, cwd=Path(__file__).parents[2], capture_output=True, text=True, check=True)
     assert done.stdout.splitlines()[-1] == "[0, 0] set()"
+
+
+def test_the_report_is_a_pdf_with_the_verdict_and_the_inputs_hash(data, tmp_path):
+    buoy, report = data / "metocean" / "ecbench_A.txt", tmp_path / "report.pdf"
+    arguments = ["calc", "metocean.extremes", "--input", f"record={buoy}", "--set", "declared=7"]
+    assert main([*arguments, "--report", str(report)]) == 1
+    text = " ".join(page.get_textpage().get_text_range() for page in pypdfium2.PdfDocument(report))
+    for wanted in ("FAIL", "8.342 m", "Mean residual life", hashlib.sha256(buoy.read_bytes()).hexdigest()):
+        assert wanted in text
+    assert main([*arguments, "--report", str(tmp_path / "no such folder" / "report.pdf")]) == 2
