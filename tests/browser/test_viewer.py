@@ -25,8 +25,7 @@ def spot_of(page, name):
     return (pin["x"] - paper["x"]) / paper["width"], (pin["y"] + pin["height"] - paper["y"]) / paper["height"]
 
 
-def test_comments_are_pinned_and_carried_and_two_revisions_are_overlaid(server, sign_in):
-    server.await_demo()
+def test_comments_are_pinned_and_carried_and_two_revisions_are_overlaid(sign_in):
     evaluator, designer = sign_in("evaluator"), sign_in("designer.south")
 
     open_drawing(evaluator)
