@@ -9,6 +9,8 @@ x-keelmark: &keelmark
     REDIS_URL: redis://redis:6379/0
     EMAIL_URL: ${EMAIL_URL:-}
     EMAIL_FROM: ${EMAIL_FROM:-}
+    KEELMARK_SIGNING_KEY: ${KEELMARK_SIGNING_KEY:-}
+    KEELMARK_SIGNING_PASSWORD: ${KEELMARK_SIGNING_PASSWORD:-}
     GUNICORN_CMD_ARGS: --bind 0.0.0.0:8000
   volumes:
     - data:/data

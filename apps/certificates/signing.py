@@ -1,6 +1,7 @@
 """Digital signatures on the body's PDFs. Nothing here uses the network: no time-stamp server, no revocation list."""
 
 import io
+import warnings
 from datetime import UTC, datetime, timedelta
 from functools import cache
 from pathlib import Path
@@ -14,6 +15,9 @@ from django.conf import settings
 
 from compute.errors import InputError
 from config.data_folder import made_once
+
+# pyHanko names DSA when it is imported. Keelmark makes no such key.
+warnings.filterwarnings("ignore", "DSA is deprecated", module="pyhanko")
 
 _OWN_KEY_LIFE = timedelta(days=100 * 365)
 """Longer than any certificate, because without a time stamp a reader judges the key as of the day it is read."""

@@ -170,7 +170,7 @@ def enclosure(request: Request, model: type[Modification | PeriodicReport], pk: 
 def serve_enclosure(sent: Modification | PeriodicReport) -> FileResponse:
     if sent.pdf is None:
         raise Http404
-    return serve(sent.pdf, f"{slugify(sent)}.pdf")
+    return serve(sent.pdf, f"{slugify(str(sent))}.pdf")
 
 
 def paper(request: Request, model: type[Issued], pk: UUID, part: str) -> FileResponse:

@@ -91,7 +91,7 @@ def third_party_pdf(request: Request, pk: UUID) -> FileResponse:
 
 
 def serve_third_party(certificate: ThirdPartyCertificate) -> FileResponse:
-    return serve(certificate.pdf, f"{slugify(certificate)}.pdf")
+    return serve(certificate.pdf, f"{slugify(str(certificate))}.pdf")
 
 
 def rulebook_list(request: Request) -> HttpResponse:

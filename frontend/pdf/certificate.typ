@@ -47,9 +47,8 @@ reported at once.
 
 #if of-class("plates") not in (none, ()) [
   = Annex: identification of the units
-  #show table.cell: set text(hyphenate: false)
   #rows(
-    (1fr, ..classing.headings.slice(1).map(title => if title.len() > 25 { 26mm } else { 20mm })),
+    (1fr, ..classing.headings.slice(1).map(title => if title.split().any(word => word.len() > 12) { 25mm } else { 20mm })),
     classing.headings,
     classing.plates,
   )
