@@ -2,10 +2,12 @@
 
 from collections.abc import Iterable, Iterator
 
+from django.utils import timezone
+
 from apps.audit.refusals import Blocker
 from apps.audit.services import record
 from apps.certificates.models import Certificate, Effect
-from apps.certification.models import CertificateState, Project
+from apps.certification.models import SITED_SCHEMES, CertificateState, Project
 from apps.certification.third_party import tell_both_sides
 
 STANDING = ("changes", "successor", "modifications__ruling")
@@ -38,7 +40,15 @@ def flags_from(credited: Iterable[Certificate]) -> list[Blocker]:
 
 
 def flags(certificate: Certificate) -> list[Blocker]:
-    return flags_from(certificate.credits.all()) if certificate.in_hand else []
+    if not certificate.in_hand:
+        return []
+    found, project = flags_from(certificate.credits.all()), certificate.project
+    recorded = project.kind in SITED_SCHEMES and project.third_party_certificates.last()
+    if recorded and not recorded.valid_on(project, timezone.localdate()) and certificate.snapshot["third_party"]:
+        found.append(
+            Blocker("It rests on a third party's certificate, and none is valid.", recorded.get_absolute_url())
+        )
+    return found
 
 
 def warn_dependants(certificate: Certificate, news: str) -> None:

@@ -35,11 +35,8 @@ def certificate() -> x509.Certificate:
 
 
 def certificate_pem() -> bytes:
-    return certificate().public_bytes(serialization.Encoding.PEM)
-
-
-def fingerprint() -> str:
-    return certificate().fingerprint(hashes.SHA256()).hex()
+    """Served even once it has run out, since it is what earlier PDFs are checked against."""
+    return _load(settings.SIGNING_KEY, settings.SIGNING_PASSWORD)[0].public_bytes(serialization.Encoding.PEM)
 
 
 def sign(content: bytes, *, name: str, reason: str) -> bytes:

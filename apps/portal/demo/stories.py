@@ -4,11 +4,14 @@ from datetime import date
 from typing import Any
 
 from dateutil.relativedelta import relativedelta
+from django.core.files.base import ContentFile
 from django.utils import timezone
 
 from apps.audit.models import Counter
+from apps.certificates import duties, modifications
+from apps.certificates.models import Certificate, DutyKind
 from apps.clients.models import Body
-from apps.portal.demo import farm
+from apps.portal.demo import farm, generated
 from apps.portal.demo.cast import Client
 from apps.portal.demo.drawing import review_a_drawing
 from apps.portal.demo.player import Player, design, site, unit
@@ -112,6 +115,18 @@ def large_farm() -> None:
     )
 
 
+def upkeep() -> None:
+    """An annual report and a modification notice wait for a certifier."""
+    of_type = _turbine().project
+    if not of_type.periodic_reports.exists():
+        report = ContentFile(generated.report("AR-1", "Annual report", ["Units delivered", "Failures in service"]))
+        duties.submit_report(actor=NORTH.designer, project=of_type, kind=DutyKind.ANNUAL_REPORT, pdf=report)
+    prototype = Certificate.visible_to(SOUTH.designer).filter(kind="prototype", modifications=None).first()
+    if prototype:
+        change = "The float's end stops are now rubber springs."
+        modifications.report_modification(actor=SOUTH.designer, certificate=prototype, description=change)
+
+
 STORIES = [
     low_wave_height,
     your_turn,
@@ -122,6 +137,7 @@ STORIES = [
     fixed_turbine_in_class,
     floater_in_review,
     granted_type,
+    upkeep,
     risks_in_review,
     large_farm,
 ]

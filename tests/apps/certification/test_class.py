@@ -42,6 +42,11 @@ def test_the_gate_wants_notation_origin_and_plates_and_the_certificate_prints_th
     text = pdf_text(case.issue().pdf.path.read_bytes())
     for wanted in ("TT, Operation at Site 1 site", "Old Register, 77 A1", "55.12346 0.00000 40 120", "RNA-1"):
         assert wanted in text
+    other = case.project.third_party_certificates.get()
+    news = {"kind": "withdrawn", "reason": "Told by its issuer"}
+    body.post(f"/api/v1/third-party-certificates/{other.pk}/change-status/", news)
+    (issued,) = body.get("/api/v1/certificates/").json()["results"]
+    assert issued["flags"] == ["It rests on a third party's certificate, and none is valid."]
 
 
 @pytest.mark.parametrize("suffix", ["csv", "xlsx"])
