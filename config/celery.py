@@ -64,5 +64,6 @@ every(30, "apps.clients.tasks.email_notifications")
 every(3600, "apps.certificates.tasks.send_reminders")
 every(3600, "apps.documents.tasks.clear_incoming")
 every(600, "apps.documents.tasks.prune_pdf_cache")
+every(900, "apps.portal.tasks.send_reminders")
 if settings.EMBEDDED_BROKER:
     every(300, "config.celery.prune_broker")

@@ -1,5 +1,6 @@
 """The REST API: a resource lists and shows what the caller may see, and takes every action on its model."""
 
+import json
 from collections.abc import Callable, Mapping
 from typing import Any, ClassVar
 
@@ -15,7 +16,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from frontend.actions import ACTIONS, Action
-from frontend.forms import FilesField
+from frontend.forms import FilesField, RowsField
 
 _VIEWSETS: dict[str, type[viewsets.ViewSetMixin]] = {}
 _SERIALIZERS: dict[type[models.Model], Any] = {}
@@ -143,7 +144,8 @@ def _bind(form_class: type[Action], request: Request, target: Any) -> Action:
 
 
 def _as_text(value: Any) -> list[str]:
-    return ["" if member is None else str(member) for member in _listed(value)] if value is not None else []
+    members = [json.dumps(each) if isinstance(each, dict) else each for each in _listed(value)]
+    return ["" if member is None else str(member) for member in members] if value is not None else []
 
 
 def _request_schema(form_class: type[Action]) -> type | None:
@@ -159,6 +161,7 @@ def _field_schema(field: forms.Field) -> Any:
     }
     kinds: list[tuple[type, Any]] = [
         (forms.ModelChoiceField, serializers.UUIDField),
+        (RowsField, serializers.DictField),
         (forms.FileField, serializers.FileField),
         (forms.BooleanField, serializers.BooleanField),
         (forms.FloatField, serializers.FloatField),

@@ -1,5 +1,6 @@
 """Form fields and their rendering."""
 
+import json
 from typing import Any
 
 from django import forms
@@ -28,6 +29,19 @@ class ListField(forms.MultipleChoiceField):
 
     def valid_value(self, value: str) -> bool:
         return True
+
+
+class RowsField(ListField):
+    """Any number of JSON objects, sent under one name."""
+
+    def clean(self, value: Any) -> list[dict[str, Any]]:
+        try:
+            rows = [json.loads(text) for text in super().clean(value)]
+        except (ValueError, RecursionError):
+            rows = [None]
+        if not all(isinstance(row, dict) for row in rows):
+            raise forms.ValidationError("Send a list of JSON objects.")
+        return rows
 
 
 class _FilesInput(forms.FileInput):

@@ -26,6 +26,7 @@ from apps.reviews.holdings import appraisal_of
 from apps.reviews.matrix import Matrix, Standing, State
 from apps.reviews.models import Appraisal, Code, Comment, CommentState, Outcome
 from apps.reviews.registers import BY_ROLE, Register
+from apps.surveys.models import Survey
 from apps.units.models import Unit
 from compute.rulebooks.schema import Module
 from frontend.tags import Status
@@ -55,6 +56,11 @@ class Gate:
     @cached_property
     def conditions(self) -> list[Comment]:
         return list(self.project.comments.filter(status=CommentState.CONDITION))
+
+    @cached_property
+    def open_surveys(self) -> list[Survey]:
+        """Those raised in a module: while one is open, its hold points and findings are not all known."""
+        return list(self.project.surveys.filter(done_on=None, dropped="").exclude(module="").select_related("unit"))
 
     @cached_property
     def third_party(self) -> ThirdPartyCertificate | None:
@@ -232,6 +238,11 @@ class ModuleGate:
             *self._third_party_blockers(),
             *envelope.orphaned(self.rows, self.gate.lost_credits),
             *(b for each in self.compared_with for b in envelope.undeclared(each, self.gate.matrix.holdings.values)),
+            *(
+                Blocker(f"{each} is not credited yet.", each.get_absolute_url())
+                for each in self.gate.open_surveys
+                if each.module == self.module.id
+            ),
         ]
 
     @property

@@ -13,6 +13,7 @@ from django.utils import timezone
 from django.views.decorators.cache import never_cache
 
 from apps.certificates import signing
+from apps.certificates.class_status import ClassState, histories_on
 from apps.certificates.flags import foundations
 from apps.certificates.models import Certificate
 from apps.certification.models import CertificateState, ChangeKind, SchemeKind
@@ -26,6 +27,13 @@ class Change:
 
 
 @dataclass(frozen=True)
+class UnitStatus:
+    name: str
+    status: ClassState
+    since: date | None
+
+
+@dataclass(frozen=True)
 class Entry:
     """No reason, condition, design value, site, project or person."""
 
@@ -36,6 +44,7 @@ class Entry:
     design: str
     unit_kind: str
     unit_count: int
+    units: list[UnitStatus]
     rulebook: str
     issued_on: date
     valid_until: date
@@ -45,6 +54,10 @@ class Entry:
     superseded_by: str | None
     rests_on_invalid: bool
     sha256: str
+
+    @property
+    def units_out(self) -> int:
+        return sum(each.status in (ClassState.SUSPENDED, ClassState.WITHDRAWN) for each in self.units)
 
     @classmethod
     def of(cls, certificate: Certificate) -> "Entry":
@@ -57,6 +70,7 @@ class Entry:
             design=snapshot["design"]["name"],
             unit_kind=snapshot["design"]["kind"],
             unit_count=len(snapshot["units"]),
+            units=[UnitStatus(p.programme.unit.name, p.today.state, p.today.since) for p in histories_on(certificate)],
             rulebook=snapshot["rulebook"]["name"],
             issued_on=certificate.issued_on,
             valid_until=certificate.valid_until,

@@ -11,6 +11,7 @@ from apps.certification.models import ChangeKind
 from apps.certification.third_party import require_reason, tell_both_sides
 from apps.clients.models import Role, User
 from apps.clients.transitions import transition
+from apps.surveys.services import end_schedule
 
 
 @transition(Role.CERTIFIER)
@@ -41,6 +42,8 @@ def _change(actor: User, certificate: Certificate, kind: ChangeKind, reason: str
     change = certificate.changes.create(
         kind=kind, effective_on=timezone.localdate(), reason=require_reason(reason), recorded_by=actor
     )
+    if kind == ChangeKind.WITHDRAWN:
+        end_schedule(certificate.project)
     record(actor, f"certificate.{kind}", certificate, f"{kind.label} {certificate}: {change.reason}")
     tell_both_sides(actor, certificate.project, f"{certificate} is {kind}", certificate.get_absolute_url())
     warn_dependants(certificate, f"is {kind}")

@@ -10,6 +10,7 @@ from django.urls import reverse
 from django.utils import timezone
 
 from apps.certificates.attention import matters
+from apps.certificates.class_status import ClassState, histories
 from apps.certificates.gate import Gate
 from apps.certificates.models import Certificate
 from apps.certification.models import Project
@@ -19,7 +20,9 @@ from apps.reviews.holdings import appraisal_of
 from apps.reviews.matrix import Standing, State
 from apps.reviews.models import Code, Comment, CommentState, EntryState, Submission, Turn
 from apps.reviews.services.submitting import drafts
-from apps.surveys.views import outstanding
+from apps.surveys.models import Finding, MaintenanceTask, Programme, SurveyState, TaskState
+from apps.surveys.on_site import in_hand
+from apps.surveys.services.reporting import late_report
 
 
 @dataclass(frozen=True)
@@ -63,17 +66,27 @@ def trays(user: User, gates: list[Gate]) -> list[Tray]:
     if user.role == Role.CERTIFIER:
         return [
             Tray("To decide", "Nothing waits for your decision.", [i for g in gates for i in _to_decide(user, g)]),
+            Tray("Class to decide", "No unit's class waits for a decision.", list(_class(user))),
             Tray("Answered comments", "No answer is waiting.", list(_comments(user, Turn.BODY))),
             Tray("To review", "Nothing is waiting for review.", [i for g in gates for i in _to_review(user, g)]),
             *_certificates(user),
         ]
     if user.role == Role.ADMINISTRATOR:
         return [Tray("To set up", "Nothing is waiting.", list(_set_up(user)))]
-    return [Tray("Surveys due", "No survey's window is open.", list(_surveys(user))), *_certificates(user)]
+    surveys = Tray("Surveys due", "No survey's window is open.", list(_surveys(user)))
+    if user.role == Role.SURVEYOR:
+        return [surveys, Tray("Findings answered", "No answer is waiting.", list(_findings(user, answered=True)))]
+    return [
+        Tray("Class at risk", "Nothing stands against any unit.", list(_class(user))),
+        surveys,
+        Tray("Findings to answer", "No finding is waiting for you.", list(_findings(user, answered=False))),
+        Tray("Maintenance due", "No task of a maintenance plan is due.", list(_maintenance(user))),
+        *_certificates(user),
+    ]
 
 
 def _certificates(user: User) -> list[Tray]:
-    items = [Item(*matter) for matter in matters(user)] if user.role != Role.SURVEYOR else []
+    items = [Item(*matter) for matter in matters(user)]
     return [Tray("Certificates to attend to", "", items)] if items else []
 
 
@@ -143,8 +156,36 @@ def _by_state(project: Project, rows: list[Standing], states: tuple[State, ...])
 
 
 def _surveys(user: User) -> Iterator[Item]:
-    for survey in outstanding(user):
-        yield Item(str(survey), survey.get_absolute_url(), survey.project, survey.state, survey.window_end)
+    """For a surveyor: their own, and those that nobody has taken."""
+    for survey in in_hand(user).filter(Q(surveyor=user) | Q(surveyor=None) if user.of_body else Q()):
+        place = f"{survey.project} · {survey.arrangement}"
+        yield Item(str(survey), survey.get_absolute_url(), place, survey.state, survey.window_end)
+
+
+def _findings(user: User, *, answered: bool) -> Iterator[Item]:
+    for each in Finding.visible_to(user).filter(cleared_on=None, answered=answered).select_related("report__survey"):
+        if answered or each.due_on:
+            yield Item(f"{each}: {each.text}", each.get_absolute_url(), each.survey, each.state, each.due_on)
+
+
+def _maintenance(user: User) -> Iterator[Item]:
+    tasks = MaintenanceTask.visible_to(user).filter(programme__ended_on=None).select_related("programme__unit")
+    for task in tasks.prefetch_related("records"):
+        if task.state == TaskState.DUE:
+            yield Item(str(task), task.get_absolute_url(), task.programme.unit, task.state, task.due_on)
+
+
+def _class(user: User) -> Iterator[Item]:
+    """An operator sees all that stands against a unit, and a certifier what they can act on."""
+    for past in histories(Programme.visible_to(user).filter(ended_on=None)):
+        now, unit, url = past.today, past.programme.unit, past.programme.get_absolute_url()
+        late = [each for each in past.open_surveys if each.state == SurveyState.OVERDUE and late_report(each)]
+        if now.for_reinstatement or late:
+            yield Item(f"{unit}: {'a survey was done late' if late else 'it can be reinstated'}", url, "", now.state)
+        elif now.for_decision or now.for_withdrawal or (not user.of_body and now.state == ClassState.SUSPENDED):
+            yield Item(f"{unit}: {' '.join(map(str, now.reasons))}", url, past.programme.project, now.state)
+        if past.programme.adrift:
+            yield Item(f"{unit}: its installation date was edited after issue", url, past.programme.project)
 
 
 def _set_up(user: User) -> Iterator[Item]:

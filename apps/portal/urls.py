@@ -1,11 +1,13 @@
 from django.urls import path
 
-from apps.portal import views, workload
+from apps.portal import fleet, views, workload
 from apps.portal.search.views import results
 
 urlpatterns = [
     path("", views.home, name="home"),
-    path("units/<uuid:pk>/", views.unit, name="unit"),
+    path("units/<uuid:pk>/", fleet.unit, name="unit"),
+    path("fleet/", fleet.fleet, name="fleet"),
+    path("survey-programmes/<uuid:pk>/status-report/", fleet.status_pdf, name="programme-status-report"),
     path("workload/", workload.page, name="workload"),
     path("search/", results, name="search"),
     path("healthz", views.health, name="health"),

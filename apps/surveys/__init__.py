@@ -1,1 +1,1 @@
-"""Survey schedules and reports."""
+"""Survey schedules, reports, findings and conditions of class."""

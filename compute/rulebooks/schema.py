@@ -140,6 +140,8 @@ class Module(Entry):
     role: Literal["risk", "technology", "envelope", "manufacturing"] | None = None
     """What else bears on the module: the risk register, the technology assessment, the comparison of the site
     with a type's envelope, or a type certificate's periodic manufacturing review."""
+    survey: Literal["manufacturing", "installation", "commissioning"] | None = None
+    """The kind of survey at which a surveyor witnesses its requirements."""
 
 
 class Scheme(Entry):
@@ -166,17 +168,26 @@ class ChecklistItem(Entry):
     clause: str
     title: str
     when: Condition = {}
+    service: Literal["underwater", "ndt"] | None = None
+    """Set for work that an approved service supplier has to do."""
 
 
-class SurveyKind(Entry):
+class SurveyScope(Entry):
     title: str
     clause: str
+    checklist: list[ChecklistItem]
+
+
+class SurveyKind(SurveyScope):
     interval_years: int
     months_before: int
     months_after: int
     includes: str | None = None
     """A more frequent kind that this one replaces in the years when both fall, taking on its checklist."""
-    checklist: list[ChecklistItem]
+    renews: bool = False
+    """It closes a class period. It can be extended, and finishing it early starts the next period early."""
+    agreed: bool = False
+    """Its interval is open to agreement, and `interval_years` is the default."""
 
 
 class Notation(Entry):
@@ -210,6 +221,7 @@ class Rulebook(Entry):
     schemes: dict[SchemeKind, Scheme]
     requirements: list[Requirement]
     survey_plans: dict[str, dict[str, SurveyKind]] = {}
+    occasional_surveys: dict[Literal["damage", "extreme_event"], SurveyScope] = {}
 
     @cached_property
     def requirement(self) -> dict[str, Requirement]:

@@ -13,7 +13,7 @@ schemes:
       - {id: prototype-testing, title: Prototype testing, clause: "NI 603 Ch 1 Sec 2 [2.1.6]", after: [prototype-design]}
       - {id: trial-specifications, title: Sea trial specifications, clause: "NI 603 Ch 1 Sec 2 [2.1.6]", part_of: prototype-testing}
       - {id: earlier-tests, title: Earlier tests, clause: "NI 603 Ch 1 Sec 2 [2.1.6]", part_of: prototype-testing, optional: true}
-      - {id: commissioning, title: Commissioning surveillance, clause: "NI 603 Ch 1 Sec 2 [2.1.7]", optional: true, after: [prototype-design]}
+      - {id: commissioning, title: Commissioning surveillance, clause: "NI 603 Ch 1 Sec 2 [2.1.7]", optional: true, after: [prototype-design], survey: commissioning}
       - {id: sea-trials, title: Review of sea trials, clause: "NI 603 Ch 1 Sec 2 [2.1.8]", optional: true, after: [prototype-testing]}
 
   component:
@@ -24,7 +24,7 @@ schemes:
     modules:
       - {id: design-basis, title: Design basis evaluation, clause: "NI 603 Ch 1 Sec 2 [2.3.5]", role: technology}
       - {id: component-design, title: Design evaluation, clause: "NI 603 Ch 1 Sec 2 [2.3.6]", after: [design-basis]}
-      - {id: manufacturing-evaluation, title: Manufacturing evaluation, clause: "NI 603 Ch 1 Sec 2 [2.3.7]", after: [component-design], role: manufacturing}
+      - {id: manufacturing-evaluation, title: Manufacturing evaluation, clause: "NI 603 Ch 1 Sec 2 [2.3.7]", after: [component-design], role: manufacturing, survey: manufacturing}
       - {id: component-testing, title: Type testing, clause: "NI 603 Ch 1 Sec 2 [2.3.8]", after: [component-design]}
 
   type:
@@ -42,7 +42,7 @@ schemes:
       - {id: load-envelope, title: Load envelope, clause: "NI 603 Ch 1 Sec 2 [2.3.6]", part_of: design-evaluation}
       - {id: design-review, title: "Structural, mechanical and electrical design", clause: "NI 603 Ch 1 Sec 2 [2.3.6]", part_of: design-evaluation}
       - {id: design-documentation, title: Design documentation, clause: "NI 603 Ch 1 Sec 2 [2.3.6]", part_of: design-evaluation}
-      - {id: manufacturing-evaluation, title: Manufacturing evaluation, clause: "NI 603 Ch 1 Sec 2 [2.3.7]", after: [design-evaluation], role: manufacturing}
+      - {id: manufacturing-evaluation, title: Manufacturing evaluation, clause: "NI 603 Ch 1 Sec 2 [2.3.7]", after: [design-evaluation], role: manufacturing, survey: manufacturing}
       - {id: type-testing, title: Type testing, clause: "NI 603 Ch 1 Sec 2 [2.3.8]", after: [design-evaluation]}
       - {id: function-tests, title: Safety and function tests, clause: "NI 603 Ch 1 Sec 2 [2.3.8]", part_of: type-testing}
       - {id: power-performance, title: Power performance, clause: "NI 603 Ch 1 Sec 2 [2.3.8]", part_of: type-testing}
@@ -66,7 +66,7 @@ schemes:
       - {id: site-loads, title: Site-specific load assessment, clause: "NI 603 Ch 1 Sec 2 [2.4.7]", after: [design-basis]}
       - {id: site-design, title: Site-specific design assessment, clause: "NI 603 Ch 1 Sec 2 [2.4.8]", after: [site-loads], role: envelope}
       - {id: other-installations, title: Other installations, clause: "NI 603 Ch 1 Sec 2 [2.4.8]", part_of: site-design, optional: true}
-      - {id: manufacturing-surveillance, title: Manufacturing surveillance, clause: "NI 603 Ch 1 Sec 2 [2.4.9]", after: [site-design]}
+      - {id: manufacturing-surveillance, title: Manufacturing surveillance, clause: "NI 603 Ch 1 Sec 2 [2.4.9]", after: [site-design], survey: manufacturing}
       # [2.4.10] takes these operations for information, and leaves attendance to the body.
-      - {id: installation, title: Transport and installation surveillance, clause: "NI 603 Ch 1 Sec 2 [2.4.10]", optional: true, after: [site-design]}
-      - {id: commissioning, title: Commissioning surveillance, clause: "NI 603 Ch 1 Sec 2 [2.4.11]", after: [manufacturing-surveillance]}
+      - {id: installation, title: Transport and installation surveillance, clause: "NI 603 Ch 1 Sec 2 [2.4.10]", optional: true, after: [site-design], survey: installation}
+      - {id: commissioning, title: Commissioning surveillance, clause: "NI 603 Ch 1 Sec 2 [2.4.11]", after: [manufacturing-surveillance], survey: commissioning}

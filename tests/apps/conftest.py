@@ -2,6 +2,7 @@ from pathlib import Path
 
 import pytest
 from django.db import connection
+from django.utils import timezone
 
 from compute import rulebooks
 from config.celery import app
@@ -47,3 +48,15 @@ def racing(request):
         pytest.skip("races are tested on PostgreSQL: set TEST_DATABASE_URL")
     request.getfixturevalue("transactional_db")
     return World()
+
+
+@pytest.fixture
+def travel(monkeypatch):
+    """Makes another day today. The clock runs on, so that records keep their order."""
+    now = timezone.now
+
+    def travel(day):
+        shift = day - now().date()
+        monkeypatch.setattr(timezone, "now", lambda: now() + shift)
+
+    return travel

@@ -9,8 +9,8 @@ from apps.certification.third_party import change_third_party
 from apps.clients import services as clients
 from apps.clients.models import Organisation
 from apps.reviews.services import checking, comments, projects, registers
-from apps.surveys.services import log_survey
 from apps.units.services import add_farm
+from tests.apps.surveys.records import survey_records
 from tests.apps.world import blank_pdf
 
 
@@ -21,7 +21,7 @@ def one_of_everything(world):
     _certificate_records(world, case, certificate)
     clients.invite(actor=world.administrator, email="new@example.org", role="designer", organisation=world.north)
     clients.create_token(actor=world.designer, name="Script", days=1)
-    add_farm(actor=world.designer, client=world.north, name="Farm", site=project.site)
+    farm = add_farm(actor=world.designer, client=world.north, name="Farm", site=project.site)
     projects.assign(
         **by_body, project=project, disciplines=["metocean"], certifier=world.evaluator, due_on=timezone.localdate()
     )
@@ -32,7 +32,7 @@ def one_of_everything(world):
     checking.set_parameters(
         **by_body, review=waves.review, use="return-value", parameters={"threshold": 5}, reason="Flat"
     )
-    log_survey(actor=world.surveyor, survey=project.surveys.first(), completed_on=timezone.localdate(), answers={})
+    survey_records(world, project, farm)
     _register_records(world, project)
     return case
 

@@ -11,8 +11,17 @@ from frontend.actions import ACTIONS
 from tests.apps.records import one_of_everything
 from tests.apps.world import api, browser
 
-PUBLIC = ("accounts/", "join/", "healthz", "register/", "api/v1/register/", "api/v1/schema/", "api/v1/docs/")
-SHARED_BY_ALL = {"body"}
+PUBLIC = (
+    "accounts/",
+    "join/",
+    "calendar/",
+    "healthz",
+    "register/",
+    "api/v1/register/",
+    "api/v1/schema/",
+    "api/v1/docs/",
+)
+SHARED_BY_ALL = {"body", "class-policies", "service-suppliers"}
 OTHER_ARGUMENTS = {
     "<slug:module_id>": "site",
     "<slug:rulebook_id>": "bv-ni603-2015",

@@ -79,6 +79,7 @@ def test_from_buoy_data_to_certificate_and_first_survey(sign_in, data):
 
     surveyor = sign_in("surveyor")
     follow(surveyor, "Annual review of IS-1", "Log the survey")
+    shows(surveyor, "Checklist")
     for answer in surveyor.get_by_label("Satisfactory", exact=True).all():
         answer.check()
     press(surveyor, "Log the survey")

@@ -12,6 +12,12 @@ class PublicChangeSerializer(serializers.Serializer[Any]):
     effective_on = serializers.DateField()
 
 
+class PublicUnitSerializer(serializers.Serializer[Any]):
+    name = serializers.CharField()
+    status = serializers.CharField()
+    since = serializers.DateField(allow_null=True)
+
+
 class RegisterEntrySerializer(serializers.Serializer[Any]):
     number = serializers.CharField()
     kind = serializers.CharField()
@@ -20,6 +26,7 @@ class RegisterEntrySerializer(serializers.Serializer[Any]):
     design = serializers.CharField()
     unit_kind = serializers.CharField()
     unit_count = serializers.IntegerField()
+    units = PublicUnitSerializer(many=True)
     rulebook = serializers.CharField()
     issued_on = serializers.DateField()
     valid_until = serializers.DateField()

@@ -14,6 +14,7 @@ from apps.clients.models import Body
 from apps.portal.demo import farm, generated
 from apps.portal.demo.cast import Client
 from apps.portal.demo.drawing import review_a_drawing
+from apps.portal.demo.in_class import farm_in_class
 from apps.portal.demo.player import Player, design, site, unit
 
 NORTH, SOUTH = Client("north"), Client("south")
@@ -82,13 +83,6 @@ def granted_type() -> None:
     player.credit(_turbine()).provide(modules=["risk"], values={"hs_50": 13.5})
 
 
-def fixed_turbine_in_class() -> None:
-    monopile = design(SOUTH, "Monopile turbine S8", "fixed_wind")
-    installed = [unit(SOUTH, "SB-01", monopile, site(SOUTH, "South Bank"), _years_ago(2))]
-    player = Player.open(SOUTH, "South Bank: class", IRS, "class", monopile, installed, steel="yes")
-    player.provide(values={"rotor_diameter": 180}).certify()
-
-
 def floater_in_review() -> None:
     floater = design(SOUTH, "Semi-submersible S15", "floating_wind")
     installed = [unit(SOUTH, "DW-01", floater, site(SOUTH, "Deep Water"))]
@@ -134,7 +128,7 @@ STORIES = [
     blade_component,
     tidal_type,
     certified_array,
-    fixed_turbine_in_class,
+    farm_in_class,
     floater_in_review,
     granted_type,
     upkeep,

@@ -9,8 +9,8 @@ schemes:
     modules:
       - {id: class-basis, title: Site conditions and design basis, clause: "Sec 5 [2], App 2"}
       - {id: class-design, title: Plan approval, clause: "Sec 1 [4.1]", after: [class-basis]}
-      - {id: class-construction, title: Construction survey, clause: "App 5 [2]", after: [class-design]}
-      - {id: class-installation, title: Installation survey, clause: "App 5 [3]", after: [class-construction]}
-      - {id: class-commissioning, title: Commissioning survey, clause: "App 5 [4]", after: [class-installation]}
+      - {id: class-construction, title: Construction survey, clause: "App 5 [2]", after: [class-design], survey: manufacturing}
+      - {id: class-installation, title: Installation survey, clause: "App 5 [3]", after: [class-construction], survey: installation}
+      - {id: class-commissioning, title: Commissioning survey, clause: "App 5 [4]", after: [class-installation], survey: commissioning}
 notations:
   FOWT: {meaning: Service notation of a floating offshore wind turbine, clause: "Sec 1 [3.1.2]"}

@@ -4,6 +4,6 @@ publisher: Bureau Veritas
 edition: R02, January 2019
 version: 3
 unit_kinds: [floating_wind]
-include: [schemes.yaml, scheme-requirements, class-scheme]
+include: [schemes.yaml, scheme-requirements, occasional-surveys.yaml, class-scheme]
 schemes:
   project: {survey_plan: in-service}

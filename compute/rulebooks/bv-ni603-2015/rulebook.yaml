@@ -4,6 +4,6 @@ publisher: Bureau Veritas
 edition: May 2015
 version: 3
 unit_kinds: [tidal]
-include: [schemes.yaml, scheme-requirements]
+include: [schemes.yaml, scheme-requirements, occasional-surveys.yaml]
 schemes:
   project: {survey_plan: in-service}

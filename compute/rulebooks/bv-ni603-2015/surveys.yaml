@@ -21,6 +21,7 @@ survey_plans:
       months_before: 3
       months_after: 3
       includes: annual
+      agreed: true
       checklist:
         - {id: plan-followed, clause: "Ch 1 App 1 [5.2.1]", title: Inspections and tests have kept to the approved plan}
         - {id: blades, clause: "Ch 1 App 1 [5.2.1]", title: Rotor blades}

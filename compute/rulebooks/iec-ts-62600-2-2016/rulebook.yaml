@@ -4,6 +4,6 @@ publisher: International Electrotechnical Commission
 edition: Edition 1.0, August 2016
 version: 3
 unit_kinds: [wave, tidal]
-include: [schemes.yaml, scheme-requirements]
+include: [schemes.yaml, scheme-requirements, occasional-surveys.yaml]
 schemes:
   project: {survey_plan: time-based, other_survey_plans: [condition-based, risk-based]}

@@ -24,6 +24,7 @@ survey_plans:
       months_before: 3
       months_after: 3
       includes: annual
+      agreed: true
       checklist:
         - {id: degradation, clause: "12.5", title: "Cracks, wear and tolerances are within what the design expects"}
         - {id: leaks, clause: "12.5", title: Seals and watertight compartments do not leak}

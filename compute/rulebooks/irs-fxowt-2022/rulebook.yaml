@@ -4,6 +4,6 @@ publisher: Indian Register of Shipping
 edition: July 2022 (provisional)
 version: 3
 unit_kinds: [fixed_wind]
-include: [schemes.yaml, scheme-requirements, class-scheme]
+include: [schemes.yaml, scheme-requirements, occasional-surveys.yaml, class-scheme]
 schemes:
   project: {survey_plan: class-cycle}

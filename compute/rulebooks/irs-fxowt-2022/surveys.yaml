@@ -25,12 +25,13 @@ survey_plans:
       months_before: 3
       months_after: 0
       includes: annual
+      renews: true
       checklist:
-        - {id: underwater, clause: "2.4.3.2.1", title: "Submerged structure, for corrosion and damage"}
+        - {id: underwater, clause: "2.4.3.2.1", title: "Submerged structure, for corrosion and damage", service: underwater}
         - {id: potentials, clause: "2.4.3.2.1", title: Cathodic potentials are measured}
         - {id: seabed, clause: "2.4.3.2.2", title: "Seabed and scour around the foundation, for settlement and rotation"}
         - {id: scour-protection, clause: "2.4.3.2.2", title: "Scour protection, where there is any"}
         - {id: underwater-growth, clause: "2.4.3.2.3", title: Abnormal marine growth under water}
         - {id: thickness, clause: "2.4.3.2.4", title: "Thickness is gauged at random, above all in the splash zone"}
-        - {id: ndt, clause: "2.4.3.2.5", title: Critical joints are tested non-destructively}
+        - {id: ndt, clause: "2.4.3.2.5", title: Critical joints are tested non-destructively, service: ndt}
         - {id: service-suppliers, clause: "2.4.3.3", title: "Approved suppliers did the underwater work and NDT, with the surveyor watching"}

@@ -5,6 +5,7 @@ publisher: Nobody
 edition: "2026"
 version: 1
 unit_kinds: [tidal]
+include: [occasional-surveys.yaml]
 features:
   ice: {label: Sea ice occurs, clause: "1.2"}
 basis:
@@ -55,4 +56,4 @@ survey_plans:
     annual:
       {title: Annual survey, clause: "5.1", interval_years: 1, months_before: 3, months_after: 3, checklist: [{id: hull, clause: "5.1", title: Hull}]}
     special:
-      {title: Special survey, clause: "5.2", interval_years: 5, months_before: 3, months_after: 0, includes: annual, checklist: [{id: anodes, clause: "5.2", title: Anodes}]}
+      {title: Special survey, clause: "5.2", interval_years: 5, months_before: 3, months_after: 0, includes: annual, renews: true, checklist: [{id: anodes, clause: "5.2", title: Anodes}]}

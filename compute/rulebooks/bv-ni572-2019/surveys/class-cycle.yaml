@@ -22,12 +22,13 @@ survey_plans:
       months_before: 3
       months_after: 0
       includes: annual
+      renews: true
       checklist:
-        - {id: underwater, clause: IRS 2.4.3.2.1, title: "Hull under water, for corrosion and damage"}
+        - {id: underwater, clause: IRS 2.4.3.2.1, title: "Hull under water, for corrosion and damage", service: underwater}
         - {id: potentials, clause: IRS 2.4.3.2.1, title: Cathodic potentials are measured}
         - {id: station-keeping, clause: "App 5 [5.2.1]", title: "Mooring lines or tendons, their foundations and any scour protection"}
         - {id: underwater-growth, clause: IRS 2.4.3.2.3, title: Abnormal marine growth under water}
         - {id: thickness, clause: IRS 2.4.3.2.4, title: "Thickness is gauged at random, above all in the splash zone", when: {steel: ["yes"]}}
-        - {id: ndt, clause: IRS 2.4.3.2.5, title: Critical joints are tested non-destructively}
+        - {id: ndt, clause: IRS 2.4.3.2.5, title: Critical joints are tested non-destructively, service: ndt}
         - {id: systems, clause: "App 5 [5.2.1]", title: "Electrical, control and safety systems"}
         - {id: service-suppliers, clause: IRS 2.4.3.3, title: "Approved suppliers did the underwater work and NDT, with the surveyor watching"}

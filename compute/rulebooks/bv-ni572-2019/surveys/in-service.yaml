@@ -20,6 +20,7 @@ survey_plans:
       months_before: 3
       months_after: 3
       includes: annual
+      agreed: true
       checklist:
         - {id: plan-followed, clause: "App 5 [5.2.1]", title: The maintenance manual and inspection plan are being followed}
         - {id: blades, clause: "App 5 [5.2.1]", title: Rotor blades}

@@ -1,0 +1,1 @@
+"""The forms of the services. Each gives a page and an API route."""

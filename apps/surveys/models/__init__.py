@@ -1,0 +1,42 @@
+from apps.surveys.models.maintenance import MaintenanceRecord, MaintenanceTask, Strategy, TaskState
+from apps.surveys.models.policy import CalendarFeed, Policy, Reminder, Service, Supplier
+from apps.surveys.models.reports import Answer, Enclosure, Finding, FindingKind, FindingState, Report, Response
+from apps.surveys.models.schedule import (
+    Campaign,
+    CampaignKind,
+    ClassDecision,
+    Draw,
+    HoldPoint,
+    Programme,
+    Ruling,
+    Survey,
+    SurveyState,
+)
+
+__all__ = [
+    "Answer",
+    "CalendarFeed",
+    "Campaign",
+    "CampaignKind",
+    "ClassDecision",
+    "Draw",
+    "Enclosure",
+    "Finding",
+    "FindingKind",
+    "FindingState",
+    "HoldPoint",
+    "MaintenanceRecord",
+    "MaintenanceTask",
+    "Policy",
+    "Programme",
+    "Reminder",
+    "Report",
+    "Response",
+    "Ruling",
+    "Service",
+    "Strategy",
+    "Supplier",
+    "Survey",
+    "SurveyState",
+    "TaskState",
+]

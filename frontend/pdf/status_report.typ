@@ -1,0 +1,28 @@
+#import "style.typ": *
+#show: sheet.with("Status report", data.unit + ", on " + data.day)
+
+#particulars(
+  ("Client", data.client),
+  ("Project", data.project),
+  ("Rulebook", data.rulebook),
+  ("Certificate", data.certificate),
+  ("Anniversary", data.anniversary),
+  ("Status", [
+    #text(weight: "bold", fill: if data.in_force { tones.pass } else { tones.fail }, data.state)
+    #list(..data.reasons)
+  ]),
+)
+
+#let section(title, columns, header, cells) = {
+  heading(title)
+  if cells.len() == 0 { text(fill: muted)[None.] } else { rows(columns, header, cells) }
+}
+#section("Next surveys", (1fr, auto, auto, auto), ("Survey", "Due", "Window", "State"), data.surveys)
+#section("Open conditions and memoranda", (42mm, 1fr, auto), ("Finding", "Text", "Due"), data.findings)
+#section(
+  "Endorsements of the certificate",
+  (1fr, auto, auto, auto, auto),
+  ("Survey", "Completed", "Report", "Surveyor", "State"),
+  data.endorsements,
+)
+#section("Decisions", (auto, auto, 1fr, auto), ("Day", "Decision", "Reason", "Certifier"), data.decisions)
