@@ -56,7 +56,11 @@ class Resource(viewsets.ReadOnlyModelViewSet[Any]):
     @classmethod
     def extend(cls, view: Callable[..., Any]) -> Callable[..., Any]:
         """Adds `GET /COLLECTION/ID/NAME/` from an app further down, which this resource's own app cannot import."""
-        setattr(cls, view.__name__, decorators.action(detail=True, url_path=view.__name__.replace("_", "-"))(view))
+        setattr(
+            cls,
+            view.__name__,
+            decorators.action(detail=True, pagination_class=None, url_path=view.__name__.replace("_", "-"))(view),
+        )
         return view
 
     def get_queryset(self) -> Any:

@@ -41,6 +41,8 @@ class Reading(Entry):
     kind: Literal["thickness", "marine_growth", "potential", "scour"]
     location: Annotated[Text, pydantic.Field(max_length=200)]
     value: Annotated[float, pydantic.Field(strict=True)]
+    original: Annotated[float, pydantic.Field(strict=True, gt=0, le=GAUGES["thickness"].highest)] | None = None
+    """A wall's thickness as built. Once for each location is enough."""
 
     @pydantic.model_validator(mode="after")
     def _is_possible(self) -> Self:

@@ -43,7 +43,7 @@ def farm_in_class() -> None:
     with _on(months_on(today, -MONTHS_IN_CLASS)):
         monopile, fleet = design(client, "Monopile turbine S8", "fixed_wind"), _units(client, today)
         player = Player.open(client, "South Bank: class", "irs-fxowt-2022", "class", monopile, fleet, steel="yes")
-        player.provide(values={"rotor_diameter": 180}).certify()
+        player.provide(values={"rotor_diameter": 180, "corrosion_allowance": 0.004}).certify()
     surveys = player.project.surveys
     for survey in surveys.filter(due_on__lte=months_on(today, -1), done_on=None).exclude(plan=""):
         if survey.unit != fleet[2]:
@@ -83,7 +83,12 @@ def _attend(survey: Survey, *, finding: bool) -> None:
         completed_on=today,
         answers=answers,
         readings=[
-            {"kind": "thickness", "location": "Splash zone, north", "value": round(0.08 - 0.0002 * years, 5)},
+            {
+                "kind": "thickness",
+                "location": "Splash zone, north",
+                "value": round(0.08 - 0.0002 * years, 5),
+                "original": 0.08,
+            },
             {"kind": "marine_growth", "location": "Monopile at −2 m", "value": round(0.015 * years, 3)},
         ],
         remarks="Generated for the demo.",

@@ -16,7 +16,7 @@ from apps.clients.models import Role
 from apps.clients.views import Request
 from apps.reviews.comparison import other_runs
 from apps.reviews.matrix import WITH_THE_BODY, Matrix, Standing, State
-from apps.reviews.models import Review, Submission
+from apps.reviews.models import Attachment, Review, Submission
 from apps.reviews.services.deciding import countersign_blockers
 from apps.reviews.views.comments import threads
 from frontend.listing import Filter, Listing, SelectColumn, StatusColumn, listing
@@ -131,7 +131,12 @@ def runs(request: Request, pk: UUID) -> HttpResponse:
     return listing(
         request,
         RunTable,
-        rows.annotate(is_current=ExpressionWrapper(Q(pk__in=current), BooleanField())),
+        rows.annotate(
+            is_current=ExpressionWrapper(
+                Q(pk__in=current) | ~Q(pk__in=Attachment.objects.filter(review__project=project).values("run")),
+                BooleanField(),
+            )
+        ),
         title="Check runs",
         empty="No check has run. They start when the designer submits data with its declared values.",
         template="reviews/runs.html",

@@ -32,7 +32,9 @@ class LogSurvey(Action):
     page_template = "surveys/to_on_site.html"
     groups = ("answers", "notes")
     completed_on = forms.DateField(initial=timezone.localdate)
-    readings = RowsField(required=False, help_text="Each has `kind`, `location` and `value`, in SI.")
+    readings = RowsField(
+        required=False, help_text="Each has `kind`, `location`, `value` and perhaps `original`, in SI."
+    )
     findings = RowsField(required=False, help_text="Each has `kind`, `text`, and perhaps `item` and `due_on`.")
     photos = FilesField(required=False, allow_empty_file=True)
     captions = ListField(required=False, help_text="In the order of the photos.")

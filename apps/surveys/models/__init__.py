@@ -1,5 +1,6 @@
 from apps.surveys.models.maintenance import MaintenanceRecord, MaintenanceTask, Strategy, TaskState
 from apps.surveys.models.policy import CalendarFeed, Policy, Reminder, Service, Supplier
+from apps.surveys.models.readings import Assessment, Sheet
 from apps.surveys.models.reports import Answer, Enclosure, Finding, FindingKind, FindingState, Report, Response
 from apps.surveys.models.schedule import (
     Campaign,
@@ -15,6 +16,7 @@ from apps.surveys.models.schedule import (
 
 __all__ = [
     "Answer",
+    "Assessment",
     "CalendarFeed",
     "Campaign",
     "CampaignKind",
@@ -34,6 +36,7 @@ __all__ = [
     "Response",
     "Ruling",
     "Service",
+    "Sheet",
     "Strategy",
     "Supplier",
     "Survey",

@@ -22,6 +22,7 @@ from apps.reviews.services.comments import reply
 from apps.reviews.services.projects import reviewers
 from apps.surveys import checklist, enclosures, entries, papers
 from apps.surveys.models import Answer, Finding, FindingKind, Report, Service, Supplier, Survey
+from apps.surveys.services.assessing import assess
 from apps.surveys.services.news import announce, operators
 from apps.surveys.services.raising import release, widen_sample
 from apps.surveys.services.scheduling import credit, hold, require_open
@@ -89,6 +90,8 @@ def log_survey(
     report.findings.add(*raised, bulk=False)
     enclosures.attach(pictures, report=report)
     _follow_up(report, raised)
+    if report.readings:
+        assess(actor, survey)
     return report
 
 

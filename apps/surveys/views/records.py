@@ -10,6 +10,7 @@ from apps.surveys.models import Campaign, Enclosure, Finding, Programme, Report,
 from apps.surveys.on_site import open_findings
 from apps.surveys.services.reporting import late_report
 from apps.surveys.services.scheduling import extension_blockers
+from apps.surveys.views.assessments import assessments
 
 
 def survey(request: Request, pk: UUID) -> HttpResponse:
@@ -26,7 +27,7 @@ def survey(request: Request, pk: UUID) -> HttpResponse:
         "late": shown.is_open and late_report(shown),
         "extendable": shown.is_open and not extension_blockers(shown),
     }
-    return render(request, "surveys/survey.html", context)
+    return render(request, "surveys/survey.html", context | assessments(shown))
 
 
 def finding(request: Request, pk: UUID) -> HttpResponse:

@@ -11,6 +11,7 @@ features:
 basis:
   hs_50: {label: "Significant wave height, 50-year", clause: "2.1", group: Waves, unit: m, minimum: 0, maximum: 25, onerous: higher}
   yield_strength: {label: Yield strength, clause: "3.1", group: Materials, unit: Pa, minimum: 150000000, maximum: 1000000000}
+  corrosion_allowance: {label: Corrosion allowance, clause: "3.1", group: Materials, unit: m, minimum: 0, maximum: 0.03}
 documents:
   wave-record: {title: Wave record, clause: "2.1", purpose: information, discipline: metocean, data: record}
   soil-report: {title: Soil report, clause: "2.2", purpose: information, discipline: geotechnics}
@@ -48,7 +49,7 @@ requirements:
         parameters: {quantity: hs, return_period: 50}
         basis: {declared: hs_50}
   - {id: soil, clause: "2.2", title: The soil is known, modules: [site], discipline: geotechnics, documents: [soil-report]}
-  - {id: strength, clause: "3.1", title: The structure is strong enough, modules: [design], discipline: structure, documents: [drawings], basis: [yield_strength]}
+  - {id: strength, clause: "3.1", title: The structure is strong enough, modules: [design], discipline: structure, documents: [drawings], basis: [yield_strength], optional_basis: [corrosion_allowance]}
   - {id: ice, clause: "3.2", title: The structure withstands ice, modules: [design], discipline: structure, documents: [drawings], when: {ice: ["yes"]}}
   - {id: manual, clause: "4.1", title: There is a manual, modules: [operations], discipline: operations, documents: [manual]}
 survey_plans:

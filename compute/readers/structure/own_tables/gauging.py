@@ -16,7 +16,7 @@ _THICKNESS = Entry(
     rf"(measured|gauged|actual|ut){_WALL}?|utreading|gauged",
     ("mm", "m"),
     0.03,
-    "positive",
+    "not negative",
 )
 
 
@@ -57,7 +57,7 @@ SCHEMA = Schema(
             0.08,
             "not negative",
         ),
-        Entry("scour", "Scour depth", r"scour", ("m", "cm", "mm"), 1.5, "not negative"),
+        Entry("scour", "Scour depth", r"scour", ("m", "cm", "mm"), 1.5),
         Entry("potential", "Cathodic potential", r"(cp|cathodic)?potential|cp(reading)?", ("mV", "V"), 1),
     ],
     needs=["location", "thickness marine_growth scour potential"],

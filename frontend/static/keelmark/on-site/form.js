@@ -112,7 +112,12 @@ function surveyForm(draft, { finished }) {
     place.lastChild.setAttribute("list", "locations");
     // A phone's number pad may have no minus sign, and potentials are negative.
     const value = control("Value", holder, "value", "input", { required: true, pattern: " *-?[0-9]+([.,][0-9]+)? *", title: "A number" });
-    return [control("Kind of reading", holder, "kind", "select", {}, gauges), element("div", { className: "pair" }, place, value)];
+    const kind = control("Kind of reading", holder, "kind", "select", {}, gauges);
+    const original = control("As built (mm), if this spot is new", holder, "original", "input", { inputMode: "decimal", pattern: " *[0-9]+([.,][0-9]+)? *", title: "A number" });
+    const fit = () => { original.lastChild.disabled = original.hidden = kind.lastChild.value !== "thickness"; };
+    kind.addEventListener("input", fit);
+    fit();
+    return [kind, element("div", { className: "pair" }, place, value), original];
   });
   const findings = rows("findings", "Finding", (holder) => {
     const kind = control("Kind of finding", holder, "kind", "select", {}, [["condition", "Condition of class"], ["memorandum", "Memorandum"]]);
@@ -167,7 +172,7 @@ function surveyForm(draft, { finished }) {
   pack.reports.length > 0 && element("p", { className: "notice" }, `The answers start from ${pack.reports.at(-1).number}. Its readings, findings and photos are on record already.`),
   section("Checklist", pack.checklist.map(checklistItem)),
   section("Readings", readings, element("datalist", { id: "locations" }, pack.locations.map((value) => element("option", { value }))),
-    button("Add a reading", () => lists.readings({ kind: draft.readings.at(-1)?.kind ?? gauges[0][0], location: "", value: "" }))),
+    button("Add a reading", () => lists.readings({ kind: draft.readings.at(-1)?.kind ?? gauges[0][0], location: "", value: "", original: "" }))),
   section("Findings", findings, button("Add a finding", () => addFinding())),
   section("Photos", photos, element("label", { className: "btn" }, camera, "Add photos")),
   section("Finish", supplier("underwater", "Supplier of underwater work"), supplier("ndt", "Supplier of NDT"),

@@ -30,9 +30,9 @@ const Sync = (() => {
     given("", { ...draft.values, key: draft.key, version: draft.version });
     given("answers.", draft.answers);
     given("notes.", draft.notes);
-    for (const { kind, location, value } of draft.readings) {
-      const si = Number((Number(value.replace(",", ".")) * draft.pack.gauges[kind].in_si).toPrecision(12));
-      data.append("readings", JSON.stringify({ kind, location, value: si }));
+    for (const { kind, location, value, original } of draft.readings) {
+      const si = (typed) => Number((Number(typed.replace(",", ".")) * draft.pack.gauges[kind].in_si).toPrecision(12));
+      data.append("readings", JSON.stringify({ kind, location, value: si(value), original: kind === "thickness" && original ? si(original) : null }));
     }
     for (const { kind, text, item, due_on } of draft.findings) {
       data.append("findings", JSON.stringify({ kind, text, item, due_on: kind === "condition" ? due_on : null }));
