@@ -6,7 +6,7 @@ from datetime import date
 
 import numpy as np
 
-from compute.arrays import Floats
+from compute.arrays import Floats, Mask
 from compute.checks.declaration import Check, Parameters, Progress, parameter
 from compute.checks.survey.history import READINGS, History, calendar_year, column, histories, trend, whole_years
 from compute.datasets.gauging import Gauging
@@ -51,6 +51,7 @@ def thickness(*, readings: Gauging, parameters: ThicknessParameters, progress: P
         f"{cause}: {', '.join(dict.fromkeys(readings.location[int(row)] for row in np.flatnonzero(rows)))}."
         for cause, rows in (
             ("The original thickness is not given", np.isfinite(measured) & np.isnan(original)),
+            ("The wall is listed, but was not gauged", _not_gauged(readings, measured)),
             ("A reading is far above the original thickness", measured > original * (1 + THICKER_THAN_BUILT)),
         )
         if rows.any()
@@ -121,6 +122,16 @@ def _as_built(readings: Gauging) -> Floats:
     if readings.original is not None:
         np.fmax.at(largest, readings.location.index, readings.original)
     return largest[readings.location.index]
+
+
+def _not_gauged(readings: Gauging, measured: Floats) -> Mask:
+    """The rows that give an original thickness, at a location with no reading on that day or later."""
+    if readings.original is None:
+        return np.zeros(len(measured), bool)
+    years = np.zeros(len(measured)) if readings.days is None else calendar_year(readings.days)
+    last = np.full(len(readings.location.names), -np.inf)
+    np.maximum.at(last, readings.location.index, np.where(np.isfinite(measured), years, -np.inf))
+    return np.isfinite(readings.original) & (years > last[readings.location.index])
 
 
 def _wastage(loss: History, installed: float, allowance: float) -> Wastage:

@@ -76,3 +76,15 @@ def test_scour(run):
 def test_potentials(run, millivolts, electrode, verdict):
     sheet = f"Location,CP reading [mV]\nA,-1000\nA,{millivolts}\n"
     assert run("potential", sheet, electrode=electrode).verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("rows", "verdict"),
+    [
+        ("B,2028-01-13,,40\n", "inconclusive"),
+        ("B,2024-01-13,39,40\nB,2028-01-13,,40\n", "inconclusive"),
+        ("B,2020-01-13,,40\nB,2028-01-13,39,\n", "pass"),
+    ],
+)
+def test_no_pass_for_a_wall_that_is_listed_but_not_gauged(run, rows, verdict):
+    assert run("thickness", WALL + "A,2028-01-13,39,40\n" + rows, corrosion_allowance=0.004).verdict == verdict
