@@ -42,13 +42,15 @@ def flags_from(credited: Iterable[Certificate]) -> list[Blocker]:
 def flags(certificate: Certificate) -> list[Blocker]:
     if not certificate.in_hand:
         return []
-    found, project = flags_from(certificate.credits.all()), certificate.project
+    return flags_from(certificate.credits.all()) + third_party_flags(certificate)
+
+
+def third_party_flags(certificate: Certificate) -> list[Blocker]:
+    project = certificate.project
     recorded = project.kind in SITED_SCHEMES and project.third_party_certificates.last()
     if recorded and not recorded.valid_on(project, timezone.localdate()) and certificate.snapshot["third_party"]:
-        found.append(
-            Blocker("It rests on a third party's certificate, and none is valid.", recorded.get_absolute_url())
-        )
-    return found
+        return [Blocker("It rests on a third party's certificate, and none is valid.", recorded.get_absolute_url())]
+    return []
 
 
 def warn_dependants(certificate: Certificate, news: str) -> None:

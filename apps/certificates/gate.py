@@ -216,8 +216,9 @@ class ModuleGate:
 
     @cached_property
     def evaluators(self) -> set[UUID]:
-        """Whoever accepted a requirement or coded a document. Agreeing as second certifier is a decision, not this."""
-        judgements = [*(row.decision for row in self.rows), *self.documents.values()]
+        """Whoever accepted a requirement, set a check's parameters or coded a document. Not the second certifier."""
+        overrides = [each for row in self.rows for each in row.overrides.values()]
+        judgements = [*(row.decision for row in self.rows), *overrides, *self.documents.values()]
         return {judgement.certifier_id for judgement in judgements if judgement} | self.register.evaluators
 
     @cached_property

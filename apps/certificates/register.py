@@ -14,7 +14,7 @@ from django.views.decorators.cache import never_cache
 
 from apps.certificates import signing
 from apps.certificates.class_status import ClassState, histories_on
-from apps.certificates.flags import foundations
+from apps.certificates.flags import foundations, third_party_flags
 from apps.certificates.models import Certificate
 from apps.certification.models import CertificateState, ChangeKind, SchemeKind
 from frontend.listing import Filter, Listing, StatusColumn, download, listing
@@ -62,6 +62,7 @@ class Entry:
     @classmethod
     def of(cls, certificate: Certificate) -> "Entry":
         snapshot, under = certificate.snapshot, foundations(certificate.credits.all())
+        lapsed = any(each.state != CertificateState.VALID for each in under) or bool(third_party_flags(certificate))
         return cls(
             number=certificate.number,
             kind=certificate.kind,
@@ -78,7 +79,7 @@ class Entry:
             changes=[Change(each.state, each.effective_on) for each in certificate.changes.all()],
             supersedes=snapshot["supersedes"],
             superseded_by=certificate.successor.number if hasattr(certificate, "successor") else None,
-            rests_on_invalid=certificate.in_hand and any(each.state != CertificateState.VALID for each in under),
+            rests_on_invalid=certificate.in_hand and lapsed,
             sha256=certificate.pdf_id,
         )
 

@@ -63,6 +63,8 @@ def change_third_party(
     lock(certificate)
     refuse_if(certificate.change_blockers(ChangeKind(kind)))
     last = certificate.last_change()
+    if kind == ChangeKind.REINSTATED and last and last.recorded_by.of_body and not actor.of_body:
+        raise ValidationError({"kind": "A certifier recorded this suspension. Ask a certifier to lift it."})
     earliest = last.effective_on if last else min(certificate.valid_from, timezone.localdate())
     if not earliest <= effective_on <= timezone.localdate():
         raise ValidationError({"effective_on": f"Choose a day from {earliest} to today."})

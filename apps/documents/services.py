@@ -8,6 +8,7 @@ from django.utils import timezone
 from apps.audit.models import Audience
 from apps.audit.services import lock, record
 from apps.clients.models import Role, User
+from apps.clients.notifications import notify, staff
 from apps.clients.transitions import transition
 from apps.documents.models import Dataset, Document, Folder, PdfIndex, Revision, RevisionFile, StoredFile
 from apps.documents.storage import keep
@@ -125,6 +126,8 @@ def withdraw_document(*, actor: User, document: Document, reason: str) -> None:
     document.save()
     audience = Audience.ALL if document.submitted_at else Audience.CLIENT
     record(actor, "document.withdrawn", document, f"Withdrew {document}: {reason}", audience=audience)
+    if document.submitted_at:
+        notify(staff(Role.CERTIFIER), f"{document.folder}: {document} is withdrawn", document.get_absolute_url())
 
 
 def mark_submitted(revisions: Sequence[Revision]) -> None:

@@ -24,7 +24,7 @@ class Holdings:
         self.project = project
         shown = {} if drafts else {"submitted_at__isnull": False}
         revisions = (
-            Revision.objects.filter(document__folder=project, document__withdrawn_at=None, **shown)
+            Revision.objects.filter(document__folder=project, **shown)
             .select_related("document")
             .prefetch_related(
                 Prefetch("datasets", Dataset.objects.defer("summary")),
@@ -32,11 +32,19 @@ class Holdings:
             )
             .order_by("document__number", "number")
         )
-        self.revisions = list({revision.document_id: revision for revision in revisions}.values())
+        latest = {revision.document_id: revision for revision in revisions if not revision.document.withdrawn_at}
+        self.revisions = list(latest.values())
         self.by_type: dict[str, list[Revision]] = defaultdict(list)
         for revision in self.revisions:
             for name in revision.types:
                 self.by_type[name].append(revision)
+        self.dropped: dict[str, set[str]] = defaultdict(set)
+        """For each type, the documents that were submitted as one, and have been withdrawn or given other types."""
+        for revision in revisions:
+            current = latest.get(revision.document_id)
+            for name in revision.types if revision.submitted_at else ():
+                if current is None or name not in current.types:
+                    self.dropped[name].add(revision.document.number)
         self.basis = project.bases.filter(**shown).last()
         self.values: dict[str, Any] = self.basis.values if self.basis else {}
 

@@ -165,11 +165,13 @@ class Standing:
 
     @cached_property
     def evidence(self) -> dict[str, Any]:
-        """What a decision rests on."""
+        """What a decision rests on. Taking an adverse document away must not bring an earlier decision back."""
+        dropped = {each for name in self.requirement.document_types for each in self.matrix.holdings.dropped[name]}
         return {
             "revisions": {str(revision.pk): str(revision) for revision in self.revisions},
             "values": self.values,
             "runs": {str(run.pk): run.verdict for run in self.runs},
+            **({"dropped": sorted(dropped)} if dropped else {}),
             **grounds(self.matrix.project, self.module, self.requirement),
         }
 
@@ -198,9 +200,11 @@ class Standing:
         if self.last_decision is None or self.decision:
             return []
         then, now = self.last_decision.evidence, self.evidence
+        known = {*then.get("dropped", ()), *(name.rpartition(" rev ")[0] for name in then["revisions"].values())}
         return [
             *(f"{name} no longer counts" for pk, name in then["revisions"].items() if pk not in now["revisions"]),
             *(f"{name} is new" for pk, name in now["revisions"].items() if pk not in then["revisions"]),
+            *(f"{name} was submitted, then taken away" for name in now.get("dropped", ()) if name not in known),
             *describe_changes(self.matrix.project, then["values"], now["values"]),
             *(change for name, change in GROUNDS.items() if then.get(name) != now.get(name)),
             *(["The checks' results are not those that were decided on"] if then["runs"] != now["runs"] else []),

@@ -94,6 +94,11 @@ class Submit(Action):
     page_template = "reviews/submit.html"
     held_back = forms.ModelMultipleChoiceField(Revision.objects.all(), required=False)
     note = text_field("Note to the body", required=False)
+    seen = forms.CharField(required=False, widget=forms.HiddenInput, help_text="The page's own. Leave it out.")
+
+    def prepare(self) -> None:
+        if not self.is_bound:
+            self.initial["seen"] = submitting.drafts_seen(*submitting.drafts(self.target))
 
     @cached_property
     def contents(self) -> dict[str, Any]:

@@ -10,8 +10,8 @@ from django.core.exceptions import ValidationError
 from django.core.files import File
 from django.utils import timezone
 
-from apps.audit.refusals import Blocker, refuse_if
-from apps.audit.services import lock, next_in, record
+from apps.audit.refusals import Blocker, conflict, refuse_if
+from apps.audit.services import digest, lock, next_in, record
 from apps.certification.models import DesignBasis, Project
 from apps.clients.models import Role, User
 from apps.clients.notifications import notify
@@ -93,11 +93,20 @@ def drafts(project: Project) -> tuple[list[Revision], DesignBasis | None]:
     return [revision for revision in holdings.revisions if not revision.submitted_at], basis
 
 
+def drafts_seen(revisions: Sequence[Revision], basis: DesignBasis | None) -> str:
+    """Sent back with a submission, to show that the designer had these drafts before them."""
+    return digest([each.pk for each in [*revisions, basis] if each])
+
+
 @transition(Role.DESIGNER)
-def submit(*, actor: User, project: Project, held_back: Sequence[Revision] = (), note: str = "") -> Submission:
+def submit(
+    *, actor: User, project: Project, held_back: Sequence[Revision] = (), note: str = "", seen: str = ""
+) -> Submission:
     """Submits the latest draft of the design basis and of each document, except those held back."""
     lock(project)
     revisions, basis = drafts(project)
+    if seen not in ("", now := drafts_seen(revisions, basis)):
+        raise conflict("The drafts have changed since you opened this page. Check the list, then submit.", seen=now)
     revisions = [revision for revision in revisions if revision not in held_back]
     refuse_if(submission_blockers(revisions, basis))
     before = Matrix(project)

@@ -11,9 +11,10 @@ from django.utils import timezone
 from apps.certificates import services
 from apps.certificates.models import Certificate
 from apps.clients.services import edit_client
-from apps.reviews.services import comments, deciding
+from apps.documents.services import withdraw_document
+from apps.reviews.services import checking, comments, deciding
 from apps.units.services import edit_asset
-from tests.apps.world import RECORD, SAFE_HS, browser, pdf_text
+from tests.apps.world import RECORD, SAFE_HS, browser, pdf_text, work
 
 
 def blockers(gate):
@@ -134,3 +135,29 @@ def test_numbers_are_unique_and_a_certificate_is_issued_once_under_a_race(racing
     with ThreadPoolExecutor(6) as pool:
         outcomes = sorted(outcome[-4:] for outcome in pool.map(issue, cases * 2))
     assert outcomes == ["0001", "0002", "0003", "used", "used", "used"]
+
+
+def test_whoever_set_the_parameters_of_a_check_has_evaluated(case, world):
+    review, given = case.provide().row("extreme-waves").review, {"parameters": {"threshold": 5.0}, "reason": "Flat"}
+    checking.set_parameters(actor=world.decider, review=review, use="return-value", **given)
+    work()
+    deciding.countersign(actor=world.decider, decision=case.decide("extreme-waves", justification="Agreed"))
+    case.evaluate()
+    with pytest.raises(ValidationError, match="You evaluated this module"):
+        services.issue_statement(actor=world.decider, project=case.project, module="site")
+
+
+@pytest.mark.parametrize("withdrawn", [True, False])
+def test_taking_an_adverse_document_away_does_not_bring_a_statement_back(case, world, withdrawn):
+    case.provide().evaluate().state_conformity()
+    adverse = case.upload("soil-report", number="SR-2")
+    case.submit()
+    if withdrawn:
+        withdraw_document(actor=case.designer, document=adverse.document, reason="Unwelcome")
+        assert world.evaluator.notification_set.filter(text__endswith="SR-2 is withdrawn").exists()
+    else:
+        case.upload("drawings", number="SR-2")
+        case.submit()
+    assert case.gate.modules["site"].state == "stale"
+    assert case.row("soil").changes == ["SR-2 was submitted, then taken away"]
+    assert case.evaluate().gate.modules["site"].state == "ready"

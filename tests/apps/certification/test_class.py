@@ -47,6 +47,7 @@ def test_the_gate_wants_notation_origin_and_plates_and_the_certificate_prints_th
     body.post(f"/api/v1/third-party-certificates/{other.pk}/change-status/", news)
     (issued,) = body.get("/api/v1/certificates/").json()["results"]
     assert issued["flags"] == ["It rests on a third party's certificate, and none is valid."]
+    assert body.get(f"/api/v1/register/{issued['number']}/").json()["rests_on_invalid"]
 
 
 @pytest.mark.parametrize("suffix", ["csv", "xlsx"])

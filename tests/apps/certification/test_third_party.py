@@ -68,3 +68,13 @@ def test_it_takes_a_pdf_and_dates_in_order(case):
     made = client.post(f"/api/v1/projects/{case.project.pk}/record-third-party/", sent, format="multipart").json()
     assert made["status"] == "expired"
     assert client.get(f"/api/v1/third-party-certificates/{made['id']}/pdf/").getvalue() == content
+
+
+def test_the_client_cannot_lift_a_suspension_that_a_certifier_recorded(case, world):
+    certificate = case.record_third_party()
+    by_body = {"actor": world.evaluator, "certificate": certificate, "effective_on": timezone.localdate()}
+    change_third_party(**by_body, kind="suspended", reason="Its issuer says so")
+    with pytest.raises(ValidationError, match="Ask a certifier"):
+        change(case, certificate, "reinstated")
+    change_third_party(**by_body, kind="reinstated", reason="Its issuer says so")
+    assert blockers(case) == []

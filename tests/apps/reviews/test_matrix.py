@@ -5,7 +5,7 @@ from apps.checks.models import CheckRun
 from apps.documents.services import withdraw_document
 from apps.reviews.services import checking, deciding
 from apps.reviews.services.submitting import submit
-from tests.apps.world import LOW_HS, RECORD, SAFE_HS, api, work
+from tests.apps.world import LOW_HS, RECORD, SAFE_HS, api, browser, work
 
 
 def states(case):
@@ -118,3 +118,17 @@ def test_a_designer_runs_the_checks_on_a_draft_in_private(case, world):
         assert api(world.evaluator).get(f"/api/v1/{collection}/").json()["results"] == []
     assert "wave" not in api(world.evaluator).get("/api/v1/events/").text.lower()
     assert not case.row("extreme-waves").runs
+
+
+def test_a_draft_that_came_after_the_page_was_opened_is_not_submitted_unseen(case):
+    case.upload("drawings")
+    client, page = browser(case.designer), f"/projects/{case.project.pk}/submit/"
+    opened = client.get(page)
+    seen = opened.context["form"]["seen"].value()
+    assert seen in opened.text
+    case.upload("soil-report")
+    refused = client.post(page, {"seen": seen, "note": "First package"})
+    assert (refused.status_code, case.project.submissions.count()) == (400, 0)
+    assert all(text in refused.text for text in ("drafts have changed", "soil-report rev 1", "First package"))
+    client.post(page, {"seen": refused.context["form"]["seen"].value()})
+    assert case.project.submissions.get().revisions.count() == 2
