@@ -154,6 +154,8 @@ def agree_plan(*, actor: User, programme: Programme, plan: str, interval_years: 
         raise ValidationError({"plan": f"This scheme has these plans: {', '.join(plans_open_to(programme.project))}."})
     if overdue := scheduled.filter(OPEN, window_end__lt=today).first():
         raise ValidationError(f"{overdue} is overdue. A change of plan cannot make up for it.")
+    if passed := next((each for each in scheduled.filter(OPEN, due_on__lt=today) if each.renews), None):
+        raise ValidationError(f"{passed} is past its date. It has to be finished before the plan changes.")
     programme.plan = plan
     agreed = next((name for name, kind in programme.kinds.items() if kind.agreed), None)
     if interval_years and not agreed:

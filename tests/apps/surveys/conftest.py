@@ -13,13 +13,16 @@ def certified(world, travel):
 
     def certified(units=1):
         travel(ISSUED)
-        case = world.open(installed_on=INSTALLED)
+        case = world.open(rulebook="surveys", installed_on=INSTALLED)
         project, own = case.project, {"actor": world.designer, "client": world.north}
         case.farm = add_farm(**own, name="Farm", site=project.site)
         edit_asset(actor=world.designer, asset=project.units.get(), version=None, farm=case.farm)
         place = {"design": project.design, "site": project.site, "farm": case.farm, "installed_on": INSTALLED}
         project.units.add(*(add_unit(**own, name=f"Extra {n}", **place) for n in range(units - 1)))
-        case.certificate = case.certify()
+        case.upload("drawings")
+        case.submit()
+        case.evaluate().state_conformity()
+        case.certificate = case.issue()
         return case
 
     return certified

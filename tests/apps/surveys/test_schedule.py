@@ -54,6 +54,8 @@ def test_an_extension_is_granted_beforehand_and_keeps_the_old_date(programme, wo
     travel(date(2035, 6, 1))
     with pytest.raises(ValidationError, match="has to be granted by"):
         scheduling.extend_survey(**by, survey=special, until=date(2035, 8, 31))
+    with pytest.raises(ValidationError, match="past its date"):
+        scheduling.agree_plan(**by, programme=programme, plan=programme.plan, interval_years=None)
     start_schedule(programme.project, programme.until)
     assert [history(programme).on(date(2035, 8, day)).in_force for day in (1, 2)] == [True, False]
     travel(date(2035, 8, 1))

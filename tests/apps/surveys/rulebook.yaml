@@ -1,0 +1,21 @@
+# One requirement and no check, so that a test reaches its certificate and surveys quickly.
+designation: TEST 3
+title: Surveyed turbines
+publisher: Nobody
+edition: "2026"
+version: 1
+unit_kinds: [tidal]
+include: [occasional-surveys.yaml]
+documents:
+  drawings: {title: Drawings, clause: "1", purpose: approval, discipline: structure}
+schemes:
+  project:
+    {title: Project, certificate: Project Certificate, clause: "1", validity_years: null, survey_plan: cycle, modules: [{id: design, title: Design, clause: "1"}]}
+requirements:
+  - {id: drawn, clause: "1", title: The unit is drawn, modules: [design], discipline: structure, documents: [drawings]}
+survey_plans:
+  cycle:
+    annual:
+      {title: Annual survey, clause: "2", interval_years: 1, months_before: 3, months_after: 3, checklist: [{id: hull, clause: "2", title: Hull}]}
+    special:
+      {title: Special survey, clause: "3", interval_years: 5, months_before: 3, months_after: 0, includes: annual, renews: true, checklist: [{id: anodes, clause: "3", title: Anodes}]}
