@@ -76,7 +76,7 @@ def log_survey(
         surveyor=actor,
         completed_on=completed_on,
         items=items,
-        readings=[each.model_dump() for each in entries.parse(entries.Reading, readings, "readings")],
+        readings=[each.model_dump(exclude_none=True) for each in entries.parse(entries.Reading, readings, "readings")],
         underwater_supplier=underwater_supplier,
         ndt_supplier=ndt_supplier,
         remarks=remarks,
