@@ -2,13 +2,17 @@
 
 from collections.abc import Iterable, Iterator
 
+from django.db.models import Exists, OuterRef
 from django.utils import timezone
 
 from apps.audit.refusals import Blocker
 from apps.audit.services import record
+from apps.certificates.duties import arrears
 from apps.certificates.models import Certificate, Effect
 from apps.certification.models import SITED_SCHEMES, CertificateState, Project
 from apps.certification.third_party import tell_both_sides
+from apps.documents.models import Revision
+from apps.reviews.models import Decision, Outcome
 
 STANDING = ("changes", "successor", "modifications__ruling")
 """The relations that `trouble` reads."""
@@ -21,7 +25,24 @@ def trouble(certificate: Certificate) -> str:
     effects = {each.state for each in certificate.modifications.all()}
     if Effect.RE_EVALUATION in effects:
         return "has a modification that needs re-evaluation"
-    return "has a modification notice awaiting a decision" if Effect.UNDECIDED in effects else ""
+    if Effect.UNDECIDED in effects:
+        return "has a modification notice awaiting a decision"
+    if is_undermined(certificate):
+        return "has evidence that was rejected or withdrawn after its issue"
+    return "has a periodic report in arrears" if arrears(certificate.project) else ""
+
+
+def is_undermined(certificate: Certificate) -> bool:
+    """A requirement stands rejected since it was issued, or a document that it lists has been withdrawn."""
+    later = Decision.objects.filter(review=OuterRef("review"), created_at__gt=OuterRef("created_at"))
+    rejected = Decision.objects.filter(
+        ~Exists(later),
+        review__project=certificate.project_id,
+        outcome=Outcome.REJECTED,
+        created_at__gt=certificate.created_at,
+    )
+    listed = Revision.objects.filter(pk__in=[each["id"] for each in certificate.snapshot["documents"]])
+    return rejected.exists() or listed.filter(document__withdrawn_at__isnull=False).exists()
 
 
 def foundations(credited: Iterable[Certificate]) -> Iterator[Certificate]:
@@ -42,7 +63,8 @@ def flags_from(credited: Iterable[Certificate]) -> list[Blocker]:
 def flags(certificate: Certificate) -> list[Blocker]:
     if not certificate.in_hand:
         return []
-    return flags_from(certificate.credits.all()) + third_party_flags(certificate)
+    own = Blocker("Evidence that it rests on was rejected or withdrawn.", certificate.project.get_absolute_url())
+    return [own] * is_undermined(certificate) + flags_from(certificate.credits.all()) + third_party_flags(certificate)
 
 
 def third_party_flags(certificate: Certificate) -> list[Blocker]:

@@ -167,11 +167,15 @@ class Standing:
     def evidence(self) -> dict[str, Any]:
         """What a decision rests on. Taking an adverse document away must not bring an earlier decision back."""
         dropped = {each for name in self.requirement.document_types for each in self.matrix.holdings.dropped[name]}
+        features = {
+            name: value for name, value in self.matrix.project.features.items() if name in self.requirement.when
+        }
         return {
             "revisions": {str(revision.pk): str(revision) for revision in self.revisions},
             "values": self.values,
             "runs": {str(run.pk): run.verdict for run in self.runs},
             **({"dropped": sorted(dropped)} if dropped else {}),
+            **({"features": features} if features else {}),
             **grounds(self.matrix.project, self.module, self.requirement),
         }
 
@@ -206,6 +210,10 @@ class Standing:
             *(f"{name} is new" for pk, name in now["revisions"].items() if pk not in then["revisions"]),
             *(f"{name} was submitted, then taken away" for name in now.get("dropped", ()) if name not in known),
             *describe_changes(self.matrix.project, then["values"], now["values"]),
+            *(
+                ["A feature that decides whether it applies has changed"]
+                * (then.get("features") != now.get("features"))
+            ),
             *(change for name, change in GROUNDS.items() if then.get(name) != now.get(name)),
             *(["The checks' results are not those that were decided on"] if then["runs"] != now["runs"] else []),
         ]

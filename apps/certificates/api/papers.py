@@ -18,9 +18,19 @@ _ISSUED = ["id", "project", "number", "issued_on", "issued_by"]
 
 
 class StatementSerializer(serializers.ModelSerializer[Statement]):
+    current = serializers.SerializerMethodField()
+
     class Meta:
         model = Statement
-        fields = [*_ISSUED, "module"]
+        fields = [*_ISSUED, "module", "current"]
+
+    def get_current(self, statement: Statement) -> bool:
+        """False once it is stale or replaced."""
+        gates = vars(self).setdefault("_gates", {})
+        if statement.project_id not in gates:
+            gates[statement.project_id] = Gate(statement.project)
+        module = gates[statement.project_id].modules.get(statement.module)
+        return bool(module and module.statement == statement)
 
 
 class CertificateSerializer(serializers.ModelSerializer[Certificate]):

@@ -54,6 +54,9 @@ class Appraise(Action):
     )
     code = forms.ChoiceField(label="Review code", choices=[("", "–"), *Code.choices])
     remark = text_field("Remark", required=False, rows=2)
+    replace = forms.BooleanField(
+        required=False, widget=forms.HiddenInput, help_text="Overrules another certifier's code."
+    )
 
     def back(self) -> str:
         return reverse("project-documents", args=[self.target.pk])

@@ -11,7 +11,7 @@ from apps.clients.models import Role, User
 from apps.clients.notifications import notify, people_of, staff
 from apps.clients.transitions import transition
 from apps.documents.models import Revision
-from apps.reviews.holdings import Holdings
+from apps.reviews.holdings import Holdings, appraisal_of
 from apps.reviews.matrix import Matrix, Standing, State
 from apps.reviews.models import Appraisal, Code, CommentState, Countersignature, Decision, Outcome, Review
 
@@ -94,9 +94,9 @@ def countersign_blockers(user: User, decision: Decision) -> list[Blocker]:
 
 @transition(Role.CERTIFIER)
 def appraise(
-    *, actor: User, project: Project, revisions: Sequence[Revision], code: str, remark: str = ""
+    *, actor: User, project: Project, revisions: Sequence[Revision], code: str, remark: str = "", replace: bool = False
 ) -> list[Appraisal]:
-    """Gives one review code to the current revisions of some documents."""
+    """Gives one review code to the current revisions of some documents. `replace` overrules another certifier's."""
     lock(project)
     holdings, chosen = Holdings(project), Code(code)
     commented = set(project.comments.filter(status=CommentState.OPEN).values_list("revision__document", flat=True))
@@ -109,6 +109,14 @@ def appraise(
             raise ValidationError({"code": f"{revision} has open comments. Close them, or approve it with comments."})
         if chosen == Code.REVISE and not remark and revision.document_id not in commented:
             raise ValidationError({"remark": f"Say what has to be revised in {revision}."})
+    theirs = [(each, appraisal_of(each)) for each in holdings.revisions if each in revisions]
+    differing = [
+        f"{a.certifier} gave {each} “{a.state.label}”."
+        for each, a in theirs
+        if a and a.certifier != actor and a.code != chosen
+    ]
+    if differing and not replace:
+        raise conflict(f"{' '.join(differing)} Send the form again to replace that.", replace=True)
     appraisals = [revision.appraisals.create(certifier=actor, code=chosen, remark=remark) for revision in revisions]
     for revision in revisions:
         record(actor, f"revision.{chosen}", revision, f"{revision}: {chosen.label.lower()}. {remark}".strip())

@@ -12,4 +12,4 @@ from apps.surveys.services.assessing import standing_runs
 @extend_schema(responses=CheckRunSerializer(many=True), filters=False)
 def check_runs(self: Surveys, request: Any, pk: str) -> Response:
     """The latest run of each check that is attached to the survey."""
-    return Response(CheckRunSerializer(standing_runs(self.get_object()).values(), many=True).data)
+    return Response(CheckRunSerializer(list(standing_runs(self.get_object()).values()), many=True).data)

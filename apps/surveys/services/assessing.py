@@ -45,12 +45,15 @@ _HEADINGS = {
 
 
 def approved_values(project: Project) -> dict[str, Any]:
-    """The design basis as certifiers last accepted it. A value that was only submitted does not count."""
-    accepted = Decision.objects.filter(review__project=project, outcome__in=[Outcome.ACCEPTED, Outcome.ALTERNATIVE])
-    standing = accepted.exclude(needs_second=True, countersignature=None)
-    return {
-        name: value for each in standing.values_list("evidence", flat=True) for name, value in each["values"].items()
-    }
+    """The design basis as certifiers last accepted it. A value only submitted, or since rejected, does not count."""
+    approved: dict[str, Any] = {}
+    decisions = Decision.objects.filter(review__project=project).exclude(needs_second=True, countersignature=None)
+    for outcome, evidence in decisions.values_list("outcome", "evidence"):
+        if outcome == Outcome.REJECTED:
+            approved = {name: value for name, value in approved.items() if evidence["values"].get(name) != value}
+        elif outcome != Outcome.NOT_APPLICABLE:
+            approved |= evidence["values"]
+    return approved
 
 
 def readings_of(**lookup: Any) -> Iterator[tuple[date, dict[str, Any]]]:
@@ -140,6 +143,11 @@ def _rows(sheet: Any, measured_on: date) -> list[dict[str, Any]]:
         raise InputError(f"The sheet has dates far from {measured_on}. Import each survey's readings on their own.")
     found, arrays = [], sheet.arrays()
     original = arrays.pop("original", np.full(sheet.rows, np.nan))
+    gauged = {
+        sheet.location[row] for row in np.flatnonzero(np.isfinite(arrays.get("thickness", original * np.nan))).tolist()
+    }
+    if skipped := {sheet.location[row] for row in np.flatnonzero(np.isfinite(original)).tolist()} - gauged:
+        raise InputError(f"Listed with an original thickness, but not gauged: {', '.join(sorted(skipped))}.")
     for kind, values in arrays.items():
         for row in np.flatnonzero(np.isfinite(values)).tolist():
             built = {"original": float(original[row])} if kind == "thickness" and np.isfinite(original[row]) else {}

@@ -52,6 +52,13 @@ def test_only_an_accepted_value_is_the_design(surveys, world):
     assert "Scour depth is not checked" in browser(world.surveyor).get(first.get_absolute_url()).text
 
 
+def test_a_value_that_was_later_rejected_is_no_longer_the_design(surveys):
+    case = surveys[0]
+    assert assessing.approved_values(case.project)["corrosion_allowance"] == 0.002
+    case.decide("strength", "rejected", "The allowance was never added to the plates")
+    assert "corrosion_allowance" not in assessing.approved_values(case.project)
+
+
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
@@ -59,6 +66,7 @@ def test_only_an_accepted_value_is_the_design(surveys, world):
         ("Location,Marine growth (mm)\nA,40\nB,50\nC,thick\nD,5\n", "line 4"),
         ("Location,Marine growth (m)\nA,40\nB,50\n", "Check the unit"),
         ("Date,Location,Marine growth (mm)\n2029-05-31,A,40\n2031-05-31,A,50\n", "dates far from"),
+        ("Location,Measured thickness (mm),Original thickness (mm)\nA,19,20\nB,,20\nC,19,20\n", "not gauged: B"),
         ("a,b\n1,2\n3,4\n", "not a gauging sheet"),
     ],
 )
