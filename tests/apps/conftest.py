@@ -5,7 +5,10 @@ from django.db import connection
 from django.utils import timezone
 
 from compute import rulebooks
+from compute.checks.declaration import Check
+from compute.readers import read_sources
 from config.celery import app
+from frontend.pdf.drawing import svg
 from tests.apps.world import World
 
 TEST_RULEBOOKS = {
@@ -28,6 +31,36 @@ def sent(monkeypatch):
     monkeypatch.setattr("apps.documents.jobs.HEARTBEAT_SECONDS", 3600)
     monkeypatch.setattr(app, "send_task", lambda task, arguments, **options: messages.append((task, *arguments)))
     return messages
+
+
+def _remembering(function, key):
+    results = {}
+
+    def remembered(*arguments):
+        if (known := repr(key(*arguments))) not in results:
+            results[known] = function(*arguments)
+        return results[known]
+
+    return remembered
+
+
+_COMPUTED_ONCE = {
+    "apps.documents.reading.read_sources": _remembering(
+        read_sources, lambda sources, settings: ([(each.name, each.path.name) for each in sources], settings)
+    ),
+    "compute.checks.declaration.Check.run": _remembering(
+        Check.run,
+        lambda check, inputs, given, *_: (check.id, [(r, d.origins, d.settings) for r, d in inputs.items()], given),
+    ),
+    "frontend.pdf.drawing.svg": _remembering(svg, lambda figure: figure.model_dump_json()),
+}
+
+
+@pytest.fixture(autouse=True)
+def _compute_once(monkeypatch):
+    """Most of these tests submit the same record. Reading, checking and drawing it are pure, so each is done once."""
+    for name, function in _COMPUTED_ONCE.items():
+        monkeypatch.setattr(name, function)
 
 
 @pytest.fixture
