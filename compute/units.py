@@ -164,6 +164,6 @@ def show(value: float | str | None, unit: str = "") -> str:
     size, name = engineering(value, unit)
     if unit == "year" and value != 1:
         name = "years"
-    if unit in ("m", "m/year") and 0 < abs(value) < 0.1:
+    if unit in ("m", "m/year") and 0 < abs(value) <= 0.2:
         size, name = 0.001, f"m{unit}"
     return f"{number(value / size)}°" if name == "deg" else f"{number(value / size)} {name}"

@@ -57,7 +57,9 @@ def histories(readings: Gauging, values: Floats, worst: Callable[[Floats], float
     ]
 
 
-def trend(title: str, axis: str, scale: float, ranked: list[History], limits: dict[str, float]) -> Plot:
+def trend(
+    title: str, axis: str, scale: float, ranked: list[History], limits: dict[str, float], until: float = 0
+) -> Plot:
     """The readings across surveys, with the first of `ranked` named. `scale` gives the axis's unit."""
     if np.isnan(ranked[0].years).all():
         plot, names = Plot(title, "Location", axis), [each.location for each in ranked[:40]]
@@ -74,7 +76,7 @@ def trend(title: str, axis: str, scale: float, ranked: list[History], limits: di
             each.years, each.values * scale, each.location, tone, 8
         )
     for name, limit in limits.items():
-        plot.line([years.min() - 1, years.max() + 1], [limit * scale] * 2, name, "alert", dashed=True)
+        plot.line([years.min() - 1, max(years.max() + 1, until)], [limit * scale] * 2, name, "alert", dashed=True)
     return plot
 
 

@@ -70,13 +70,21 @@ def thickness(*, readings: Gauging, parameters: ThicknessParameters, progress: P
     )
     summary = f"{_mm(worst.loss.latest)} mm of the {_mm(allowance)} mm allowance is lost at {worst.loss.location}."
     warnings = []
-    plot = trend("Wall lost", "Loss [mm]", 1000, [each.loss for each in places], {"Allowance": allowance})
+    last = first.loss.years[-1]
+    projected = last < first.runs_out < last + 100
+    plot = trend(
+        "Wall lost",
+        "Loss [mm]",
+        1000,
+        [each.loss for each in places],
+        {"Allowance": allowance},
+        first.runs_out if projected else 0,
+    )
     if math.isfinite(first.runs_out):
         summary += (
             f" At {_mm(first.rate)} mm a year it runs out in {math.floor(first.runs_out)}, at {first.loss.location}."
         )
-        last = first.loss.years[-1]
-        if last < first.runs_out < last + 100:
+        if projected:
             plot.line(
                 [last, first.runs_out],
                 [first.loss.latest * 1000, allowance * 1000],
