@@ -82,7 +82,10 @@ def listing(
     table.empty_text = "Nothing matches these filters." if chosen or query else empty
     tables.RequestConfig(request, paginate={"per_page": page_size}).configure(table)
     if (kind := request.GET.get("export")) in ("csv", "xlsx"):
-        return export(table.as_values(), title, kind)
+        # The dash that a page shows in an empty cell is not data.
+        return export(
+            ([None if cell == table.default else cell for cell in row] for row in table.as_values()), title, kind
+        )
     return render(request, template, {"table": table, "title": title, "filters": offered, "query": query, **context})
 
 

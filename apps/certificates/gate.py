@@ -16,7 +16,7 @@ from apps.certificates.credits import in_force
 from apps.certificates.duties import arrears
 from apps.certificates.flags import flags_from
 from apps.certificates.models import Certificate, Credit, Effect, Statement
-from apps.certification.classing import class_blockers, name_units
+from apps.certification.classing import class_blockers
 from apps.certification.identification import plates
 from apps.certification.models import SITED_SCHEMES, CertificateState, Project, ThirdPartyCertificate
 from apps.certification.scope import compare_with_envelope
@@ -27,6 +27,7 @@ from apps.reviews.matrix import Matrix, Standing, State
 from apps.reviews.models import Appraisal, Code, Comment, CommentState, Outcome
 from apps.reviews.registers import BY_ROLE, Register
 from apps.surveys.models import Survey
+from apps.units.farms import some_of
 from apps.units.models import Unit
 from compute.rulebooks.schema import Module
 from frontend.tags import Status
@@ -171,7 +172,7 @@ class Gate:
         if not self.units:
             return [Blocker("The project has no units.", reverse("project-edit", args=[self.project.pk]))]
         wanting = [each for each in self.units if not each.installed_on]
-        text = f"{name_units(wanting)} {'have' if wanting[1:] else 'has'} no installation date."
+        text = f"{some_of(wanting)} {'have' if wanting[1:] else 'has'} no installation date."
         if wanting[1:]:
             return [Blocker(text, f"{wanting[0].site.get_absolute_url()}?installed=no")]
         return [Blocker(text, each.get_absolute_url()) for each in wanting]

@@ -11,8 +11,7 @@ from apps.certification.identification import plates
 from apps.certification.models import Project, SchemeKind
 from apps.clients.models import CLIENT_ROLES, Role, User
 from apps.clients.transitions import transition
-
-_NAMED_UNITS = 5
+from apps.units.farms import some_of
 
 
 def notation(project: Project) -> str:
@@ -36,13 +35,8 @@ def class_blockers(project: Project) -> list[Blocker]:
     if built_elsewhere(project) and not project.former_society:
         blockers.append(Blocker("The former society is not recorded.", page))
     if wanting := [each.unit for each in plates(project) if each.missing]:
-        blockers.append(Blocker(f"Identification data are missing for {name_units(wanting)}.", page))
+        blockers.append(Blocker(f"Identification data are missing for {some_of(wanting)}.", page))
     return blockers
-
-
-def name_units(units: Sequence[object]) -> str:
-    more = len(units) - _NAMED_UNITS
-    return ", ".join(map(str, units[:_NAMED_UNITS])) + f" and {more} more" * (more > 0)
 
 
 @transition(Role.CERTIFIER)

@@ -75,11 +75,14 @@ def case(world):
 
 
 @pytest.fixture
-def racing(request):
-    """A world whose transactions really commit, for tests with threads."""
+def _on_postgresql():
     if connection.vendor != "postgresql":
         pytest.skip("races are tested on PostgreSQL: set TEST_DATABASE_URL")
-    request.getfixturevalue("transactional_db")
+
+
+@pytest.fixture
+def racing(_on_postgresql, transactional_db):
+    """A world whose transactions really commit, for tests with threads."""
     return World()
 
 

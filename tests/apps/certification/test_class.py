@@ -55,7 +55,7 @@ def test_the_exported_table_is_filled_in_and_sent_back(case, suffix):
     project, today = case.project, timezone.localdate()
     place = {"client": project.client, "design": project.design, "site": project.site, "installed_on": today}
     project.units.add(*(add_unit(actor=case.designer, name=f"A{index:02}", **place) for index in range(99)))
-    assert classing.class_blockers(project)[-1].text.endswith("A00, A01, A02, A03, A04 and 95 more.")
+    assert classing.class_blockers(project)[-1].text.endswith("A00, A01, A02 and 97 more.")
     exported = browser(case.designer).get(f"/projects/{project.pk}/class/?export=csv").content.decode("utf-8-sig")
     header, *rows = csv.reader(io.StringIO(exported))
     filled = [header, *([row[0], "", 50 + i / 100, -3.5, 40, 120, "", str(today)] for i, row in enumerate(rows))]

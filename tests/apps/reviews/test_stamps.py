@@ -57,7 +57,9 @@ def test_the_stamp_says_when_the_revision_no_longer_stands(case):
 def test_only_the_code_in_force_is_stamped(case, world):
     revision = coded(case, drawing(page()))
     assert stamped(case, revision)["Content-Disposition"].startswith("attachment")
-    deciding.appraise(actor=world.decider, project=case.project, revisions=[revision], code="revise", remark="No")
+    deciding.appraise(
+        actor=world.decider, project=case.project, revisions=[revision], code="revise", remark="No", replace=True
+    )
     assert stamped(case, revision).status_code == 404
 
 
